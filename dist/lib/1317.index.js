@@ -73,6 +73,122 @@ function globMatcher(globs, options, tooSlow) {
 
 /***/ }),
 
+/***/ 89959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ ambiguity),
+/* harmony export */   Gw: () => (/* binding */ isPrivate),
+/* harmony export */   O4: () => (/* binding */ Exclusions),
+/* harmony export */   aR: () => (/* binding */ matcherBelow),
+/* harmony export */   fE: () => (/* binding */ isShallow)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27529);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75602);
+/* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3622);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37519);
+// Which paths below a folder stay out: a few names that hold secrets or litter, and the lines of `exclude`.
+
+
+
+
+
+/** In any letter case, since macOS and Windows take those for one name. */
+const isPrivate = (name) => /^\.(git$|env|npmrc$|ds_store$)/i.test(name);
+/** Whether a path below a folder, or a folder above that path, fits a glob. Throws `Invalid`. */
+function matcherBelow(glob) {
+    const test = (0,_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .globBelow */ .I5)(glob, isPrivate);
+    return (name) => test(name.split('/'), true).fits;
+}
+/** Other tools apply such a glob at any depth, and here it starts in the folder. */
+const isShallow = (glob) => /[*?[]/.test(glob) && !/^\*\*|[\\/]/.test(glob);
+const ambiguity = (glob, deeper, sign = '') => `it is ambiguous, since the name of ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)([deeper])} fits too; write ${sign}**/${glob} for any depth, or ${sign}./${glob} for the top only`;
+function wrongLine(typed, problem) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`exclude\`: ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_4__/* .listing */ .RR)([typed])}: ${problem}`);
+}
+function blaming(typed, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw wrongLine(typed, (0,_base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).join('; '));
+    }
+}
+function lineOf(typed) {
+    const glob = typed.replace(/^!\s*/, '');
+    const test = blaming(typed, () => (0,_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .globBelow */ .I5)(glob, isPrivate));
+    return {
+        glob,
+        bringsBack: glob !== typed,
+        test: (names, seesHidden) => blaming(typed, () => test(names, seesHidden)),
+    };
+}
+/** The last line that fits a path decides on it. A private name comes back only if its dot is typed. */
+class Exclusions {
+    #lines;
+    #used = new Set();
+    constructor(lines) {
+        this.#lines = lines.map(lineOf);
+    }
+    /** Why a path stays out, if it does. */
+    reasonFor(names) {
+        const line = this.#lines.findLast(({ test, bringsBack }) => test(names, !bringsBack).fits);
+        if (!line)
+            return names.some(isPrivate) ? 'private' : undefined;
+        this.#used.add(line);
+        return line.bringsBack ? undefined : 'excluded';
+    }
+    /** Whether a file counts, or any file in a folder could. */
+    admits(names, isFolder) {
+        if (!isFolder)
+            return !this.reasonFor(names);
+        const line = this.#lines.findLast(({ test, bringsBack }) => bringsBack ? test(names, false).mayFit : test(names, true).holdsOnlyFits);
+        if (line && !line.bringsBack)
+            this.#used.add(line);
+        return line ? line.bringsBack : !names.some(isPrivate);
+    }
+    /** Whether a line with `!` spells out this very path. */
+    vouchesFor(name) {
+        return this.#lines.some(({ glob, bringsBack }) => bringsBack && glob.replace(/^\.?\/|\/$/g, '') === name);
+    }
+    /** Refuses a line that misses, although it may well be meant for, some of the files that are `taken`, to send or to delete. */
+    refuseAstray(folderName, taken) {
+        for (const [at, line] of this.#lines.entries()) {
+            const { glob, bringsBack } = line;
+            if (bringsBack)
+                continue;
+            if (isShallow(glob)) {
+                const [{ test }, later] = [lineOf(`**/${glob}`), this.#lines.slice(at + 1)];
+                const deeper = taken.find(({ name }) => {
+                    const names = name.split('/');
+                    return test(names, true).fits && !later.some((one) => one.test(names, false).fits);
+                });
+                if (deeper)
+                    throw wrongLine(glob, ambiguity(glob, deeper.name));
+            }
+            if (this.#used.has(line))
+                continue;
+            const fitsSome = (meant) => {
+                const fits = matcherBelow(meant);
+                return taken.some(({ name }) => fits(name));
+            };
+            blaming(glob, () => {
+                (0,_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseJoined */ .Co)(glob, fitsSome);
+            });
+            const start = `/${glob}`.indexOf(`/${folderName}/`);
+            if (start < 0 || (0,_inputs_files_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWildcard */ .rl)(glob.slice(0, start)))
+                continue;
+            const meant = glob.slice(start + folderName.length + 1);
+            if (meant && fitsSome(meant))
+                throw wrongLine(glob, `it leaves nothing out, since a glob starts in the folder; write ${meant}, or remove it`);
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 31317:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -111,8 +227,8 @@ var limits = __webpack_require__(58369);
 var problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/text/format.ts
 var text_format = __webpack_require__(75602);
-// EXTERNAL MODULE: ./src/features/upload/folder.ts + 1 modules
-var upload_folder = __webpack_require__(78296);
+// EXTERNAL MODULE: ./src/features/upload/folder.ts
+var upload_folder = __webpack_require__(5505);
 // EXTERNAL MODULE: ./src/features/upload/glob.ts
 var glob = __webpack_require__(37519);
 // EXTERNAL MODULE: ./src/features/upload/walk.ts
@@ -257,141 +373,29 @@ function multipartBody(fields, files, type = 'multipart/form-data') {
 
 /***/ }),
 
-/***/ 78296:
+/***/ 5505:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Gv: () => (/* reexport */ ambiguity),
-  nG: () => (/* binding */ byName),
-  Wd: () => (/* binding */ fileAt),
-  G3: () => (/* binding */ filesIn),
-  fE: () => (/* reexport */ isShallow),
-  bt: () => (/* binding */ listFolder),
-  aR: () => (/* reexport */ matcherBelow),
-  Tc: () => (/* binding */ noteOnLeftOut),
-  Dg: () => (/* binding */ refuseBadName)
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/syntax/problems.ts
-var problems = __webpack_require__(27529);
-// EXTERNAL MODULE: ./src/base/text/format.ts
-var format = __webpack_require__(75602);
-// EXTERNAL MODULE: ./src/inputs/files.ts
-var files = __webpack_require__(3622);
-// EXTERNAL MODULE: ./src/features/upload/glob.ts
-var upload_glob = __webpack_require__(37519);
-;// CONCATENATED MODULE: ./src/features/upload/exclude.ts
-// Which paths below a folder stay out: a few names that hold secrets or litter, and the lines of `exclude`.
-
-
-
-
-
-/** In any letter case, since macOS and Windows take those for one name. */
-const isPrivate = (name) => /^\.(git$|env|npmrc$|ds_store$)/i.test(name);
-/** Whether a path below a folder, or a folder above that path, fits a glob. Throws `Invalid`. */
-function matcherBelow(glob) {
-    const test = (0,upload_glob/* globBelow */.I5)(glob, isPrivate);
-    return (name) => test(name.split('/'), true).fits;
-}
-/** Other tools apply such a glob at any depth, and here it starts in the folder. */
-const isShallow = (glob) => /[*?[]/.test(glob) && !/^\*\*|[\\/]/.test(glob);
-const ambiguity = (glob, deeper, sign = '') => `it is ambiguous, since the name of ${(0,format/* listing */.RR)([deeper])} fits too; write ${sign}**/${glob} for any depth, or ${sign}./${glob} for the top only`;
-function wrongLine(typed, problem) {
-    return new errors/* TaskError */.Ik('input', `Wrong input \`exclude\`: ${(0,format/* listing */.RR)([typed])}: ${problem}`);
-}
-function blaming(typed, work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        throw wrongLine(typed, (0,problems/* problemsOf */.GW)(error).join('; '));
-    }
-}
-function lineOf(typed) {
-    const glob = typed.replace(/^!\s*/, '');
-    const test = blaming(typed, () => (0,upload_glob/* globBelow */.I5)(glob, isPrivate));
-    return {
-        glob,
-        bringsBack: glob !== typed,
-        test: (names, seesHidden) => blaming(typed, () => test(names, seesHidden)),
-    };
-}
-/** The last line that fits a path decides on it. A private name comes back only if its dot is typed. */
-class Exclusions {
-    #lines;
-    #used = new Set();
-    constructor(lines) {
-        this.#lines = lines.map(lineOf);
-    }
-    /** Why a path stays out, if it does. */
-    reasonFor(names) {
-        const line = this.#lines.findLast(({ test, bringsBack }) => test(names, !bringsBack).fits);
-        if (!line)
-            return names.some(isPrivate) ? 'private' : undefined;
-        this.#used.add(line);
-        return line.bringsBack ? undefined : 'excluded';
-    }
-    /** Whether any file in a folder could count. */
-    admitsSomeIn(names) {
-        const line = this.#lines.findLast(({ test, bringsBack }) => bringsBack ? test(names, false).mayFit : test(names, true).holdsOnlyFits);
-        if (line && !line.bringsBack)
-            this.#used.add(line);
-        return line ? line.bringsBack : !names.some(isPrivate);
-    }
-    /** Whether a line with `!` spells out this very path. */
-    vouchesFor(name) {
-        return this.#lines.some(({ glob, bringsBack }) => bringsBack && glob.replace(/^\.?\/|\/$/g, '') === name);
-    }
-    /** Refuses a line that misses, although it may well be meant for, some of the files that are `taken`, to send or to delete. */
-    refuseAstray(folderName, taken) {
-        for (const [at, line] of this.#lines.entries()) {
-            const { glob, bringsBack } = line;
-            if (bringsBack)
-                continue;
-            if (isShallow(glob)) {
-                const [{ test }, later] = [lineOf(`**/${glob}`), this.#lines.slice(at + 1)];
-                const deeper = taken.find(({ name }) => {
-                    const names = name.split('/');
-                    return test(names, true).fits && !later.some((one) => one.test(names, false).fits);
-                });
-                if (deeper)
-                    throw wrongLine(glob, ambiguity(glob, deeper.name));
-            }
-            if (this.#used.has(line))
-                continue;
-            const fitsSome = (meant) => {
-                const fits = matcherBelow(meant);
-                return taken.some(({ name }) => fits(name));
-            };
-            blaming(glob, () => {
-                (0,upload_glob/* refuseJoined */.Co)(glob, fitsSome);
-            });
-            const start = `/${glob}`.indexOf(`/${folderName}/`);
-            if (start < 0 || (0,files/* hasWildcard */.rl)(glob.slice(0, start)))
-                continue;
-            const meant = glob.slice(start + folderName.length + 1);
-            if (meant && fitsSome(meant))
-                throw wrongLine(glob, `it leaves nothing out, since a glob starts in the folder; write ${meant}, or remove it`);
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/features/upload/walk.ts
-var walk = __webpack_require__(7356);
-;// CONCATENATED MODULE: ./src/features/upload/folder.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dg: () => (/* binding */ refuseBadName),
+/* harmony export */   G3: () => (/* binding */ filesIn),
+/* harmony export */   Tc: () => (/* binding */ noteOnLeftOut),
+/* harmony export */   Wd: () => (/* binding */ fileAt),
+/* harmony export */   bt: () => (/* binding */ listFolder),
+/* harmony export */   nG: () => (/* binding */ byName)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27529);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75602);
+/* harmony import */ var _exclude_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89959);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7356);
 // The one rule for which files of a folder count, for `from` and for `pack`.
-
 
 
 
@@ -402,81 +406,81 @@ var walk = __webpack_require__(7356);
 
 const MOST_NAMED = 20;
 const OWNER_RUNS = 0o100;
-const shown = (path) => (0,format/* listing */.RR)([path]);
-const refusal = (message, hint) => new errors/* TaskError */.Ik('input', message, { hint });
-const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
+const shown = (path) => (0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .listing */ .RR)([path]);
+const refusal = (message, hint) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('input', message, { hint });
+const byName = (a, b) => (0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .byCodeUnit */ .X)(a.name, b.name);
 /** Node reads bytes that are no UTF-8 as U+FFFD, which a name may also really hold. */
 function refuseBadName(path) {
-    if (!path.includes('\ufffd', path.lastIndexOf(external_node_path_.sep)))
+    if (!path.includes('\ufffd', path.lastIndexOf(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)))
         return;
-    const names = (0,errors/* onFile */.Wl)('read', (0,external_node_path_.dirname)(path), () => (0,external_node_fs_.readdirSync)((0,external_node_path_.dirname)(path), 'buffer'));
-    if (names.some((bytes) => !(0,external_node_buffer_.isUtf8)(bytes) && bytes.toString() === (0,external_node_path_.basename)(path)))
+    const names = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), 'buffer'));
+    if (names.some((bytes) => !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && bytes.toString() === (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)))
         throw refusal(`The name of ${shown(path)} is not valid UTF-8`, 'Rename it.');
 }
 function targetOf(path) {
-    const bytes = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readlinkSync)(path, 'buffer'));
-    if ((0,external_node_buffer_.isUtf8)(bytes))
-        return bytes.toString().replaceAll(external_node_path_.sep, '/');
+    const bytes = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path, 'buffer'));
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString().replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/');
     throw refusal(`The link ${shown(path)} points to a name that is not valid UTF-8`, 'Rename that.');
 }
 /** Throws unless there is a plain file at `path`, or a link that leads somewhere. */
 function fileAt(path, name, isKeptLink, cure) {
-    const stats = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.statSync)(path));
+    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path));
     if (isKeptLink)
         return { name, path, size: 0, isRunnable: false, link: targetOf(path) };
     if (!stats.isFile()) {
         const kind = stats.isSocket() ? 'a socket' : stats.isFIFO() ? 'a pipe' : 'a device';
         throw refusal(`${shown(path)} is ${kind}, not a file`, `Remove it, or ${cure}.`);
     }
-    (0,errors/* onFile */.Wl)('read', path, () => {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.R_OK);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.R_OK);
     });
     const isRunnable = (stats.mode & OWNER_RUNS) !== 0;
     return { name, path, size: stats.size, isRunnable, link: undefined };
 }
 /** Refuses what a link would bring in although it stays out, or is none of the project's. */
 function linkGuard(root, workspace, exclusions) {
-    const [realRoot, realWorkspace] = [(0,walk/* realPathOf */.dN)(root), (0,walk/* realPathOf */.dN)(workspace)];
+    const [realRoot, realWorkspace] = [(0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathOf */ .dN)(root), (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathOf */ .dN)(workspace)];
     const faultOf = (real, holdsMore) => {
-        if ((0,walk/* isWithin */.UO)(real, realRoot)) {
-            const names = (0,external_node_path_.relative)(realRoot, real).split(external_node_path_.sep);
-            const counts = holdsMore ? exclusions.admitsSomeIn(names) : !exclusions.reasonFor(names);
-            return counts || real === realRoot ? undefined : 'which is left out';
+        if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(real, realRoot)) {
+            const names = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(realRoot, real).split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep);
+            return exclusions.admits(names, holdsMore) || real === realRoot
+                ? undefined
+                : 'which is left out';
         }
-        if (!(0,walk/* isWithin */.UO)(real, realWorkspace))
+        if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(real, realWorkspace))
             return 'outside the workspace';
-        const names = (0,external_node_path_.relative)(realWorkspace, real).split(external_node_path_.sep);
-        return names.some(isPrivate) ? 'which may hold secrets' : undefined;
+        const names = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(realWorkspace, real).split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep);
+        return names.some(_exclude_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrivate */ .Gw) ? 'which may hold secrets' : undefined;
     };
     // The links whose targets were accepted, and the folders in those.
     const entered = new Map();
     return ({ names, path, realFolder, entry, holdsMore }) => {
-        const above = entered.size > 0 ? entered.get((0,external_node_path_.dirname)(path)) : undefined;
+        const above = entered.size > 0 ? entered.get((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)) : undefined;
         if (!above && !entry.isSymbolicLink())
             return;
         const name = names.join('/');
         const isVouched = exclusions.vouchesFor(name) || (above?.isVouched === true && !entry.isSymbolicLink());
         if (holdsMore)
             entered.set(path, { isVouched });
-        const real = entry.isSymbolicLink() ? (0,walk/* realPathOf */.dN)(path) : (0,external_node_path_.join)(realFolder, entry.name);
+        const real = entry.isSymbolicLink() ? (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .realPathOf */ .dN)(path) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(realFolder, entry.name);
         const fault = isVouched ? undefined : faultOf(real, holdsMore);
         if (fault)
             throw refusal(`A link leads from ${shown(path)} to ${shown(real)}, ${fault}`, `Leave it out with \`exclude\`, or to take it, add the line ${shown(`!${name}`)} there.`);
     };
 }
-/** It may find no file, and may throw `Invalid`. `root` is absolute. */
-function listFolder(root, options, exclusions = new Exclusions([])) {
+/** It may find no file, and may throw `Invalid`. `root` is absolute. In `leftOut`, a folder ends in a slash. */
+function listFolder(root, options, exclusions = new _exclude_js__WEBPACK_IMPORTED_MODULE_5__/* .Exclusions */ .O4([])) {
     const { keepsLinks = false, workspace = '.', cure = 'leave it out with `exclude`' } = options;
     const guard = keepsLinks ? undefined : linkGuard(root, workspace, exclusions);
     const files = [];
     const leftOut = [];
-    (0,walk/* walk */.GG)(root, { keepsLinks, cure }, (met) => {
+    (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .walk */ .GG)(root, { keepsLinks, cure }, (met) => {
         const { names, path, entry, holdsMore } = met;
         if (options.skips?.(path, holdsMore))
             return false;
-        const counts = holdsMore ? exclusions.admitsSomeIn(names) : !exclusions.reasonFor(names);
-        if (!counts) {
-            if (names.some(isPrivate) && exclusions.reasonFor(names) === 'private')
+        if (!exclusions.admits(names, holdsMore)) {
+            if (names.some(_exclude_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrivate */ .Gw) && exclusions.reasonFor(names) === 'private')
                 leftOut.push(names.join('/') + (holdsMore ? '/' : ''));
             return false;
         }
@@ -489,13 +493,13 @@ function listFolder(root, options, exclusions = new Exclusions([])) {
     return { files: files.sort(byName), leftOut: leftOut.sort() };
 }
 function noteOnLeftOut(names) {
-    return names.length > 0 ? `Left out by name: ${(0,format/* listing */.RR)(names, MOST_NAMED)}.` : undefined;
+    return names.length > 0 ? `Left out by name: ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_7__/* .listing */ .RR)(names, MOST_NAMED)}.` : undefined;
 }
 /** `exclude` has a glob a line. It throws only a `TaskError`: `input`, or `file` for what cannot be read. */
 function filesIn(folder, exclude = [], options = {}) {
-    const root = (0,external_node_path_.resolve)(folder);
-    const exclusions = new Exclusions(exclude);
-    if (!(0,errors/* onFile */.Wl)('read', root, () => (0,external_node_fs_.statSync)(root)).isDirectory())
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder);
+    const exclusions = new _exclude_js__WEBPACK_IMPORTED_MODULE_5__/* .Exclusions */ .O4(exclude);
+    if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', root, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(root)).isDirectory())
         throw refusal(`${shown(root)} is a file, not a folder`, 'Name the folder that holds it.');
     try {
         const { files, leftOut } = listFolder(root, options, exclusions);
@@ -504,12 +508,12 @@ function filesIn(folder, exclude = [], options = {}) {
             const but = note || exclude.length > 0 ? ' but those that are left out' : '';
             throw refusal(`${shown(root)} holds no file${but}`, 'Check that an earlier step filled it.');
         }
-        exclusions.refuseAstray((0,external_node_path_.basename)(root), files);
+        exclusions.refuseAstray((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(root), files);
         const isExcluded = (name) => Boolean(exclusions.reasonFor(name.split('/')));
-        return { files, leftOut, note, isExcluded, exclusions };
+        return { files, note, isExcluded, exclusions };
     }
     catch (error) {
-        if (!(error instanceof problems/* Invalid */.WO))
+        if (!(error instanceof _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO))
             throw error;
         throw refusal(`Cannot list ${shown(root)}: ${error.message}`, '');
     }
@@ -538,6 +542,7 @@ function filesIn(folder, exclude = [], options = {}) {
 /* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95408);
 /* harmony import */ var _base_templates_places_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41581);
 /* harmony import */ var _base_templates_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(11164);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(75602);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7356);
 // Finds the files of globs, in the same way on every system.
 
@@ -550,23 +555,7 @@ function filesIn(folder, exclude = [], options = {}) {
 
 
 
-/** The files that `admits` lets in. It is asked about each file and folder, by its names below `root`. */
-function filesBelow(root, admits, keepsLinks) {
-    const files = [];
-    if (!(0,_walk_js__WEBPACK_IMPORTED_MODULE_9__/* .isFolder */ .lQ)(root))
-        return files;
-    (0,_walk_js__WEBPACK_IMPORTED_MODULE_9__/* .walk */ .GG)(root, { cure: 'leave it out with a ! line' }, ({ names, path, entry, holdsMore }) => {
-        if (keepsLinks && holdsMore && entry.isSymbolicLink() && admits(names, false)) {
-            files.push(path);
-            return false;
-        }
-        const isAdmitted = admits(names, holdsMore);
-        if (isAdmitted && !holdsMore)
-            files.push(path);
-        return isAdmitted;
-    });
-    return files;
-}
+
 const MOST_NAMED = 20;
 const literally = (text) => text.replace(/[\\*?[\]{}()|!,"+^-]/g, '\\$&');
 /** What was typed. A value stands for itself, so it is no part of the glob's syntax. */
@@ -663,13 +652,10 @@ function filesOfGlob(line) {
     const fits = last.text.includes('{{') ? () => true : matcherOf(last);
     return [{ path, fits }, { path: (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)((0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_7__/* .inPath */ .H9)(line)) }];
 }
-/** By code unit, since the order of a locale differs among machines. */
 function inOrder(paths) {
     const keyOf = (path) => path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/').normalize();
     const keyed = Array.from(new Set(paths), (path) => ({ path, key: keyOf(path) }));
-    return keyed
-        .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-        .map(({ path }) => path);
+    return keyed.sort((a, b) => (0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_10__/* .byCodeUnit */ .X)(a.key, b.key)).map(({ path }) => path);
 }
 function readable(path) {
     if (/\p{Cc}/u.test(path))
@@ -769,7 +755,16 @@ function search(line, exclusions, list) {
             hidden.push(holdsMore ? path + node_path__WEBPACK_IMPORTED_MODULE_1__.sep : path);
         return fit[way];
     };
-    const files = filesBelow(start, admits, list !== undefined);
+    const files = [];
+    if ((0,_walk_js__WEBPACK_IMPORTED_MODULE_9__/* .isFolder */ .lQ)(start))
+        (0,_walk_js__WEBPACK_IMPORTED_MODULE_9__/* .walk */ .GG)(start, { cure: 'leave it out with a ! line' }, ({ names, path, entry, holdsMore }) => {
+            const isKeptLink = list !== undefined && holdsMore && entry.isSymbolicLink() && admits(names, false);
+            if (holdsMore && !isKeptLink)
+                return admits(names, true);
+            if (isKeptLink || admits(names, false))
+                files.push(path);
+            return false;
+        });
     if (files.length > 0 && files.length < namesIn(segments) && !met.has('exclusion'))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`only ${files.length} of the ${namesIn(segments)} files in ${(0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_7__/* .inMessage */ .BQ)(line)} exist; if some may be missing, add a * to it`);
     if (files.length > 0 || met.has('exclusion'))
@@ -813,12 +808,8 @@ function commonFolder(one, other) {
 function noteOn(hidden) {
     if (hidden.length === 0)
         return undefined;
-    const names = hidden
-        .slice(0, MOST_NAMED)
-        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)('.', path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/') + (path.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? '/' : ''))
-        .map((name) => JSON.stringify(name).slice(1, -1));
-    const more = hidden.length > MOST_NAMED ? ` and ${hidden.length - MOST_NAMED} more` : '';
-    return `Left out for the dot in the name: ${names.join(', ')}${more}. To take one, give it a line of its own.`;
+    const names = hidden.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)('.', path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/') + (path.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? '/' : ''));
+    return `Left out for the dot in the name: ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_10__/* .listing */ .RR)(names, MOST_NAMED)}. To take one, give it a line of its own.`;
 }
 /**
  * The last line that fits a file decides on it. A placeholder's value stands for itself. With `list`,

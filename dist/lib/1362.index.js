@@ -104,7 +104,7 @@ function pathOf({ path }) {
 }
 /** Take each block before the next. */
 function blocksOf(file, signal) {
-    return file.bytes ? [file.bytes] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlocks */ .v)(pathOf(file), signal);
+    return file.bytes ? [file.bytes] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlocks */ .v_)(pathOf(file), signal);
 }
 /** A file is read once for each algorithm, however many bundles ask. */
 const digests = new WeakMap();

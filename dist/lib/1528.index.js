@@ -7,8 +7,8 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EA: () => (/* binding */ Describer),
 /* harmony export */   Go: () => (/* binding */ keptHint),
+/* harmony export */   Ie: () => (/* binding */ describer),
 /* harmony export */   JR: () => (/* binding */ hintFor),
 /* harmony export */   VZ: () => (/* binding */ sourceName),
 /* harmony export */   _o: () => (/* binding */ hasSecretName),
@@ -73,15 +73,16 @@ function disclose({ mask, capture }, status = 0, captures) {
         });
         return names.length > 0 ? new Set(names) : NONE;
     };
-    const holdsPart = (_, { json }) => isWithheld && parts.size > 0 && (0,_secrets_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .scalarsIn */ .P)(json).some((scalar) => parts.has(scalar));
-    const isCovered = (one, value) => holdsPart(one, value) ||
+    const isCovered = ({ subject, pattern }, { text, json }) => {
+        if (!isWithheld)
+            return false;
+        if (parts.size > 0 && (0,_secrets_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .scalarsIn */ .P)(json).some((scalar) => parts.has(scalar)))
+            return true;
         // An element's text is that of all the elements in it.
-        (isWithheld &&
-            one.subject.kind === 'xpath' &&
-            [...parts].some((part) => part !== '' && value.text.includes(part))) ||
-        (isWithheld &&
-            !one.pattern &&
-            (one.subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(one.subject.text)));
+        if (subject.kind === 'xpath' && [...parts].some((part) => part !== '' && text.includes(part)))
+            return true;
+        return !pattern && (subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(subject.text));
+    };
     return {
         body,
         maskedCaptures: capturesWhere(isCovered),
@@ -127,50 +128,37 @@ function quoteAround(text, [at, match], log) {
     const place = text.trimEnd().includes('\n') ? ` on line ${lines.length}` : '';
     return `"${cut(before)}${log.quote(piece, Infinity)}${cut(after)}"${place}`;
 }
-/** Words for what one response gave its checks. Each is a clause that can follow "but". */
-class Describer {
-    #disclosure;
-    #observed;
-    #log;
-    constructor(disclosure, observed, log) {
-        this.#disclosure = disclosure;
-        this.#observed = observed;
-        this.#log = log;
-    }
-    /** `found` are the values that decided the check. */
-    finding(check, reading, found) {
-        const { subject } = check;
-        const [first] = found;
+function absenceOf({ kind, text }, { cookies }, log) {
+    return kind === 'cookie' && cookies.size > 0
+        ? `${text} is missing; the server set only ${log.quote([...cookies.keys()].join(', '))}`
+        : `${text} is missing`;
+}
+function describer(disclosure, observed, log) {
+    const { url, body } = observed;
+    const quote = ({ text, json }) => json.startsWith('"') ? `"${log.quote(text)}"` : log.quote(text);
+    return (subject, reading, condition) => {
         if ('unreadable' in reading)
             return reading.unreadable;
+        const found = reading.values;
+        const [first] = found;
         if (first === undefined)
-            return this.#absence(subject);
+            return absenceOf(subject, observed, log);
         const distinct = [...new Map(found.map((value) => [(0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .stringify */ .As)(value), value]))].map(([json, value]) => ({ json, text: typeof value === 'string' ? value : json }));
-        if (distinct.some((value) => this.#disclosure.hides(subject, value)))
+        if (distinct.some((value) => disclosure.hides(subject, value)))
             return 'found ***';
-        const { url, body } = this.#observed;
         if ('text' in body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, this.#log.secrets, subject.kind === 'path');
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, log.secrets, subject.kind === 'path');
         if (subject.kind === 'url' && url)
-            return `found "${this.#log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
-        if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
-            const match = matchIn(first, check);
+            return `found "${log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
+        if (found.length === 1 && typeof first === 'string' && condition) {
+            const match = matchIn(first, condition);
             if (match)
-                return `found ${quoteAround(first, match, this.#log)}`;
+                return `found ${quoteAround(first, match, log)}`;
         }
-        const shown = distinct.slice(0, MOST_VALUES).map((value) => this.#quote(value));
+        const shown = distinct.slice(0, MOST_VALUES).map(quote);
         const rest = distinct.length > MOST_VALUES ? ` and ${distinct.length - MOST_VALUES} more` : '';
         return `found ${found.length > 1 ? 'only ' : ''}${shown.join(', ')}${rest}`;
-    }
-    #quote({ text, json }) {
-        return json.startsWith('"') ? `"${this.#log.quote(text)}"` : this.#log.quote(text);
-    }
-    #absence({ kind, text }) {
-        const names = [...this.#observed.cookies.keys()].join(', ');
-        return kind === 'cookie' && names
-            ? `${text} is missing; the server set only ${this.#log.quote(names)}`
-            : `${text} is missing`;
-    }
+    };
 }
 /** What to change, where an unmet condition was likely meant as another. */
 function hintFor(condition, reading, lacking = 0) {
@@ -227,9 +215,7 @@ function checkFit(schema, observed, disclosure, log, input = 'schema') {
             return `${text} ${demand}`;
         const reading = { values: [document.at(location)] };
         const subject = { kind: 'path', needs: 'body', text, read: () => reading };
-        const capture = { name: text, words: new Set(), subject };
-        const found = new _disclosure_js__WEBPACK_IMPORTED_MODULE_2__/* .Describer */ .EA(disclosure, observed, log).finding(capture, reading, reading.values);
-        return `${text} ${demand} (${found})`;
+        return `${text} ${demand} (${(0,_disclosure_js__WEBPACK_IMPORTED_MODULE_2__/* .describer */ .Ie)(disclosure, observed, log)(subject, reading)})`;
     };
     const list = (misfits) => {
         if ('text' in observed.body)
@@ -268,6 +254,8 @@ var external_node_path_ = __webpack_require__(76760);
 var memo = __webpack_require__(59987);
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
 var problems = __webpack_require__(27529);
+// EXTERNAL MODULE: ./src/base/text/decode.ts
+var decode = __webpack_require__(90963);
 // EXTERNAL MODULE: ./src/checks/fit.ts
 var fit = __webpack_require__(23970);
 // EXTERNAL MODULE: ./src/checks/subjects.ts
@@ -398,16 +386,9 @@ function lazyYaml(typed, name) {
 
 
 
+
 /** A shorter file is soon parsed whole, which finds every mistake in it. */
 const WORTH_SKIPPING = 32 * limits/* KiB */.ty;
-function decoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
 /** A value in a file, which may be absent. */
 class Place {
     value;
@@ -454,7 +435,7 @@ class Place {
             throw new problems/* Invalid */.WO(`a $ref leads to ${path}, and only local files are read; save it, and refer to its path`);
         const [anchor, ...steps] = pointer.split('/');
         const walk = (start) => steps
-            .map((step) => decoded(step).replaceAll('~1', '/').replaceAll('~0', '~'))
+            .map((step) => (0,decode/* decodePercent */.gr)(step).replaceAll('~1', '/').replaceAll('~0', '~'))
             .reduce((place, key) => (place.get(key) ? place : (place.target() ?? place)).at(key), start);
         const near = path ? undefined : walk(this.root);
         const found = near?.value === undefined ? walk(open(url)) : near;
@@ -604,7 +585,7 @@ function operationsIn(root) {
             return {
                 name: `${method} ${path}`,
                 method,
-                segments: segmentsOf(bare).map(decoded),
+                segments: segmentsOf(bare).map(decode/* decodePercent */.gr),
                 suffix,
                 place,
                 bases,
@@ -643,10 +624,10 @@ function waysOf({ segments }, path, fitting) {
  * any. With `anyBase`, the paths of the servers do not count.
  */
 function matching(operations, url, { isEarly = false, anyBase = false } = {}) {
-    const path = segmentsOf(url.pathname).map(decoded);
+    const path = segmentsOf(url.pathname).map(decode/* decodePercent */.gr);
     const fitting = (template, segment) => fits(template, segment) || (isEarly && PENDING.test(segment));
     const isBase = (typed, base) => {
-        const segments = segmentsOf(typed).map(decoded);
+        const segments = segmentsOf(typed).map(decode/* decodePercent */.gr);
         return (segments.length === base.length && segments.every((one, at) => fitting(one, base[at] ?? '')));
     };
     const rankOfSuffix = (suffix) => {
@@ -990,6 +971,7 @@ class Schemas {
 
 
 
+
 const PASSES = () => () => undefined;
 const failing = (message) => () => () => message;
 class Contract {
@@ -1018,7 +1000,7 @@ class Contract {
     }
     /** Throws what is wrong whatever the answer is. The URL may hold pending values. */
     vet(call, accepts) {
-        const isPending = PENDING.test(decoded(call.url.pathname));
+        const isPending = PENDING.test((0,decode/* decodePercent */.gr)(call.url.pathname));
         const [operation, rival] = this.#matching(call, isPending);
         if (!operation)
             throw new problems/* Invalid */.WO(this.#lack(call));
@@ -1122,7 +1104,7 @@ class Contract {
         const near = here
             ? ` (it has ${here.name})`
             : elsewhere && ` (its servers put ${elsewhere.name} below ${elsewhere.bases()[0] || '/'})`;
-        const path = url.pathname.replace(/%7B%7B.*?%7D%7D/g, decoded);
+        const path = url.pathname.replace(/%7B%7B.*?%7D%7D/g, decode/* decodePercent */.gr);
         return `${this.name} has no operation for ${method} ${path}${near ?? ''}; describe it there, or set \`openapi\` to none for this request`;
     }
 }

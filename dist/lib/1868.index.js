@@ -40,47 +40,36 @@ const SIGN_OF_LIFE_MS = 30_000;
 /** A service that flaps, or whose answer holds a counter, changes state at every attempt. */
 const MOST_CHANGES_LOGGED = 30;
 /** Logs each change of state, and a sign of life in between. */
-class WaitLog {
-    #active;
-    #log;
-    #started = (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .now */ .tB)();
-    #timer;
-    #state = 'No answer yet';
-    #changes = 0;
-    constructor(active, log) {
-        this.#active = active;
-        this.#log = log;
-        this.#timer = setInterval(() => {
-            this.#write(`Still waiting, after ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(active.history.attempts, 'attempt')}. ${this.#state}`);
-        }, SIGN_OF_LIFE_MS);
-    }
-    get state() {
-        return this.#state;
+function startWaitLog({ settings: { waitFor, consecutive }, history }, log) {
+    const started = (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .now */ .tB)();
+    let [state, changes] = ['No answer yet', 0];
+    const waiting = new _base_progress_js__WEBPACK_IMPORTED_MODULE_3__/* .Waiting */ .E$(log, waitFor, () => state);
+    const timer = setInterval(() => {
+        write(`Still waiting, after ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(history.attempts, 'attempt')}. ${state}`);
+    }, SIGN_OF_LIFE_MS);
+    function write(text) {
+        log.info(`${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatDuration */ .a3)((0,_base_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .now */ .tB)() - started)}: ${text}`);
+        timer.refresh();
     }
     /** `details` are the attempt's own lines, shown only with a new state. */
-    note({ error, head, expectedError }, details) {
-        const { consecutive } = this.#active.settings;
-        const answer = head ? (0,_request_judge_status_js__WEBPACK_IMPORTED_MODULE_0__/* .showStatus */ .wc)(head, this.#log) : (expectedError?.message ?? 'Success');
+    function note({ error, head, expectedError }, details) {
+        const answer = head ? (0,_request_judge_status_js__WEBPACK_IMPORTED_MODULE_0__/* .showStatus */ .wc)(head, log) : (expectedError?.message ?? 'Success');
         const good = `${answer}${consecutive > 1 ? `; ${consecutive} in a row are needed` : ''}`;
-        const state = error?.message ?? good;
-        if (state === this.#state)
-            return;
-        this.#state = state;
-        if (++this.#changes > MOST_CHANGES_LOGGED)
+        const before = state;
+        state = error?.message ?? good;
+        if (state === before || ++changes > MOST_CHANGES_LOGGED)
             return;
         for (const line of details)
-            this.#log.info(line);
-        this.#write(state);
-        if (this.#changes === MOST_CHANGES_LOGGED)
-            this.#log.info('The state keeps changing; from here on it is shown every 30s');
+            log.info(line);
+        write(state);
+        if (changes === MOST_CHANGES_LOGGED)
+            log.info('The state keeps changing; from here on it is shown every 30s');
     }
-    close() {
-        clearInterval(this.#timer);
+    function close() {
+        waiting.end();
+        clearInterval(timer);
     }
-    #write(text) {
-        this.#log.info(`${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_12__/* .formatDuration */ .a3)((0,_base_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .now */ .tB)() - this.#started)}: ${text}`);
-        this.#timer.refresh();
-    }
+    return { task: waiting.task, note, close };
 }
 /** How often a port that refuses is tried. On this machine a refusal costs next to nothing. */
 const REFUSED_POLL_MS = { loopback: 20, remote: 80 };
@@ -122,8 +111,7 @@ async function wait(active, context) {
         return DEADLINE;
     });
     const { signal } = scope;
-    const waitLog = new WaitLog(active, context.log);
-    const waiting = new _base_progress_js__WEBPACK_IMPORTED_MODULE_3__/* .Waiting */ .E$(context.log, waitFor, () => waitLog.state);
+    const waitLog = startWaitLog(active, context.log);
     let last;
     try {
         for (let streak = 0;;) {
@@ -139,7 +127,7 @@ async function wait(active, context) {
                 deadline,
                 isDecisive,
                 onExchange: open.note,
-                log: context.log.holding(details).within(waiting.task),
+                log: context.log.holding(details).within(waitLog.task),
             });
             agents.close();
             const wasCutOff = outcome.error === DEADLINE;
@@ -163,7 +151,6 @@ async function wait(active, context) {
         }
     }
     finally {
-        waiting.end();
         waitLog.close();
         scope.close();
     }

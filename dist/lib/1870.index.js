@@ -7,9 +7,8 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   k0: () => (/* binding */ permissionsOf),
-/* harmony export */   lv: () => (/* binding */ FIXED_TIME)
+/* harmony export */   $: () => (/* binding */ bytesOf),
+/* harmony export */   k: () => (/* binding */ permissionsOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -19,8 +18,6 @@ exports.modules = {
 
 
 
-/** Zip knows no time before 1980, and this stays after that in every time zone. */
-const FIXED_TIME = [1980, 1, 1, 12];
 function permissionsOf({ link, isRunnable }) {
     if (link !== undefined)
         return 0o777;
@@ -70,7 +67,8 @@ __webpack_require__.r(__webpack_exports__);
 
 const RECORD_BYTES = 512;
 const BLOCK_BYTES = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv;
-const mtime = new Date(Date.UTC(..._member_js__WEBPACK_IMPORTED_MODULE_2__/* .FIXED_TIME */ .lv));
+/** The same as in a zip, which knows no time before 1980. */
+const mtime = new Date('1980-02-01T12:00Z');
 const ZEROS = Buffer.alloc(2 * RECORD_BYTES);
 function* piecesOf(files) {
     // Each piece is copied before the next is asked for.
@@ -78,14 +76,14 @@ function* piecesOf(files) {
     for (const file of files) {
         const { name: path, size, link: linkpath } = file;
         const type = linkpath === undefined ? 'File' : 'SymbolicLink';
-        const mode = (0,_member_js__WEBPACK_IMPORTED_MODULE_2__/* .permissionsOf */ .k0)(file);
+        const mode = (0,_member_js__WEBPACK_IMPORTED_MODULE_2__/* .permissionsOf */ .k)(file);
         const header = new tar__WEBPACK_IMPORTED_MODULE_0__/* .Header */ .Y9({ path, size, linkpath, type, mode, mtime, uid: 0, gid: 0 });
         const needsPax = header.encode(record.fill(0));
         if (needsPax)
             yield new tar__WEBPACK_IMPORTED_MODULE_0__/* .Pax */ .un({ path, size, linkpath, mtime, uid: 0, gid: 0 }).encode();
         yield record;
         if (linkpath === undefined)
-            yield* (0,_member_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesOf */ .$$)(file);
+            yield* (0,_member_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesOf */ .$)(file);
         yield ZEROS.subarray(0, (RECORD_BYTES - (size % RECORD_BYTES)) % RECORD_BYTES);
     }
     yield ZEROS;

@@ -179,7 +179,7 @@ function setsCookies({ settings: { cookies, capture, expect } }) {
     return cookies && [...capture, ...expect].some(({ subject }) => subject.kind === 'cookie');
 }
 /** The entries by their positions, and the givers of each name at the end of the step. */
-function graphOf(parts, { links }) {
+function graphOf(parts) {
     const nodes = [];
     const ofSetup = new Map();
     const atEnd = new Map();
@@ -188,23 +188,20 @@ function graphOf(parts, { links }) {
         const givers = role ? ofSetup : new Map(ofSetup);
         const giving = (names) => names.flatMap((name) => givers.get(name) ?? []);
         for (const entry of entries) {
-            const link = links[nodes.length];
-            if (!link)
-                throw new Error('The entry was not planned');
-            const { writers = [], settings } = entry;
+            const { writers = [], settings, links } = entry;
+            const { captures = [], reads = [], subjects = [] } = links ?? {};
             const files = writers.flatMap(({ position }) => nodes[position] ?? []);
             const summed = settings.lateNames?.has(generated/* SUMS */.vf)
                 ? nodes.filter((node) => node.entry.settings.sendsFiles)
                 : [];
-            const reads = settings.cookies ? [...link.reads, COOKIES] : link.reads;
-            const node = {
-                part,
-                entry,
-                needs: [...giving(reads), ...files, ...summed],
-                subjects: [...giving(link.subjects), ...files],
-            };
+            const needs = [
+                ...giving(settings.cookies ? [...reads, COOKIES] : reads),
+                ...files,
+                ...summed,
+            ];
+            const node = { part, entry, needs, subjects: [...giving(subjects), ...files] };
             nodes.push(node);
-            for (const name of link.captures)
+            for (const name of captures)
                 for (const all of [givers, atEnd])
                     all.set(name, surelyCaptures(entry, name) ? [node] : [...(all.get(name) ?? []), node]);
             if (setsCookies(entry))
@@ -254,26 +251,31 @@ function isWithin(url, above) {
     const agrees = ([name, value]) => !url.searchParams.has(name) || url.searchParams.has(name, value);
     return folder(url).startsWith(folder(above)) && [...above.searchParams].every(agrees);
 }
-const requestsOf = async ({ entry }) => (await entry.outline()).flatMap(({ requests }) => requests);
-/** Whether one of `makers` changes something at its URL. No capture shows a name that the user chose. */
-async function undoesByUrl(node, changed, makers) {
-    const urls = (await requestsOf(node)).map(({ url }) => url);
-    for (const one of makers)
-        if ((await changed(one)).some((above) => urls.some((url) => isWithin(url, above))))
-            return true;
-    return false;
+/** Gives a test of whether one of `makers` changes something at a clean-up's URL. No capture shows a name that the user chose. */
+function urlMatcher() {
+    const known = new Map();
+    const requestsOf = async (node) => {
+        const all = known.get(node) ??
+            (await node.entry.outline())
+                .flatMap(({ requests }) => requests)
+                .map(({ url, settings }) => ({ url, method: settings.method }));
+        known.set(node, all);
+        return all;
+    };
+    return async (cleanUp, makers) => {
+        for (const maker of makers)
+            for (const { url: above, method } of await requestsOf(maker)) {
+                if (/^(GET|HEAD|OPTIONS)$/.test(method))
+                    continue;
+                if ((await requestsOf(cleanUp)).some(({ url }) => isWithin(url, above)))
+                    return true;
+            }
+        return false;
+    };
 }
 /** Adds the clean-ups of what the chosen entries make. One may need a further entry, which has clean-ups of its own. */
 async function addCleanUps(cleanUps, chosen) {
-    const known = new Map();
-    const changed = async (node) => {
-        const urls = known.get(node) ??
-            (await requestsOf(node))
-                .filter(({ settings }) => !/^(GET|HEAD|OPTIONS)$/.test(settings.method))
-                .map(({ url }) => url);
-        known.set(node, urls);
-        return urls;
-    };
+    const undoesByUrl = urlMatcher();
     const undone = new Map(cleanUps.map((node) => [node, undoneBy(node)]));
     const isChosen = (node) => chosen.has(node);
     for (let size = 0; size < chosen.size;) {
@@ -282,10 +284,7 @@ async function addCleanUps(cleanUps, chosen) {
             if (chosen.has(node))
                 continue;
             const makers = [...chosen].filter(({ part, entry }) => part === node.part && !(0,request/* isCleanUp */.v)(entry));
-            if (made.some(isChosen) ||
-                (makers.length > 0 &&
-                    node.needs.every(isChosen) &&
-                    (await undoesByUrl(node, changed, makers))))
+            if (made.some(isChosen) || (node.needs.every(isChosen) && (await undoesByUrl(node, makers))))
                 withNeeds([node], chosen);
         }
     }
@@ -294,7 +293,7 @@ const nameAt = ({ entry }) => entry.label?.name ?? '';
 const quoted = (nodes) => nodes.map((node) => JSON.stringify(nameAt(node))).join(', ');
 /** Marks the entries that are not to run. All of `setup` does, since no template shows what it is for. */
 async function only_select(only, parts, suite, exports) {
-    const graph = graphOf(parts, suite);
+    const graph = graphOf(parts);
     const { nodes } = graph;
     const problems = new syntax_problems/* Problems */.Zw();
     const inFiles = nodes.filter(({ part }) => !part.role);
@@ -306,7 +305,8 @@ async function only_select(only, parts, suite, exports) {
     const exported = exports ? exportedFrom(exports, graph, suite) : [];
     const chosen = withNeeds([...named, ...ofSetup, ...exported]);
     const cleanUps = inFiles.filter(({ entry }) => (0,request/* isCleanUp */.v)(entry));
-    await addCleanUps(cleanUps.filter((node) => !isExcluded(node)), chosen);
+    const wanted = cleanUps.filter((node) => !isExcluded(node));
+    await addCleanUps(wanted, chosen);
     for (const node of [...chosen].filter(isExcluded)) {
         const users = quoted([...chosen].filter(({ needs }) => needs.includes(node)));
         const user = users ||

@@ -9,18 +9,17 @@ exports.modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Suite: () => (/* reexport */ Suite),
   planLists: () => (/* binding */ planLists)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
 var syntax_problems = __webpack_require__(27529);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/base/syntax/scalars.ts
 var scalars = __webpack_require__(95408);
 // EXTERNAL MODULE: ./src/flow/plan/request.ts
@@ -57,14 +56,15 @@ function lessSetup(lists, setup) {
     return others;
 }
 /** All lists in the order that they run. The clean-ups of `setup` become a list of their own. */
-function aroundFiles({ parsed, findings }, files) {
-    const [before, cleanUps] = [parsed.filter((one) => !(0,request/* isCleanUp */.v)(one)), parsed.filter(request/* isCleanUp */.v)];
+function aroundFiles(setup, files) {
+    const before = setup.parsed.filter((one) => !(0,request/* isCleanUp */.v)(one));
+    const cleanUps = setup.parsed.filter(request/* isCleanUp */.v);
     const inFiles = files.flatMap((file) => file.parsed);
     const lists = [
-        { role: 'setup', parsed: before, findings, after: [...inFiles, ...cleanUps] },
+        { ...setup, role: 'setup', parsed: before, after: [...inFiles, ...cleanUps] },
         ...files.map((file) => ({ ...file, before })),
         // The step's own inputs may hold what only the files capture.
-        { role: 'teardown', parsed: cleanUps, findings, before, after: inFiles },
+        { ...setup, role: 'teardown', parsed: cleanUps, before, after: inFiles },
     ];
     return lists.filter((list) => list.parsed.length > 0);
 }
@@ -239,11 +239,11 @@ function placeholdersOf({ own, guard, loop }) {
 }
 /** The problems and warnings of a list, each at the line of its input. */
 class Findings {
-    problems = [];
-    #warned = new Set();
-    #warnings = [];
     input;
     file;
+    #problems = [];
+    #warned = new Set();
+    #warnings = [];
     constructor(input, file) {
         this.input = input;
         this.file = file;
@@ -254,30 +254,29 @@ class Findings {
                 this.#warnings.push((0,base_warnings/* warningAt */.MK)(`\`${this.input}\`, line ${line}`, one));
             this.#warned.add(one);
         }
-        const lineOf = (input) => (input === 'if' ? guard : input === 'forEach' ? forEach : inputs.get(input))
-            ?.line;
-        return found.map(({ input, text }) => new syntax/* LineProblem */.YC(lineOf(input) ?? line, text));
+        const keys = new Map(inputs);
+        keys.set('if', guard).set('forEach', forEach);
+        return found.map(({ input, text }) => new syntax/* LineProblem */.YC(keys.get(input)?.line ?? line, text));
     }
     note(entry, problems) {
-        this.problems.push(...this.place(entry, problems));
+        this.#problems.push(...this.place(entry, problems));
     }
-    /** Throws one `input` error for the problems, if there are any. */
-    refuse(problems = this.problems) {
+    /** Throws one `input` error for the problems, if there are any, or else logs the new warnings. */
+    report(log, problems = this.#problems) {
         (0,source/* refuse */.TR)(problems, this.file, this.input);
-    }
-    warn(log) {
         for (const one of this.#warnings.splice(0))
             log.warning(one);
     }
 }
-async function parseEntry(written, step, { vars, secrecy, log }, findings) {
+async function parseEntry(written, { step, vars, secrecy, log }, findings) {
     const problems = new syntax_problems/* Problems */.Zw();
     const typed = (0,plan_inputs/* entryWithBodyFile */.LR)(written, vars, problems);
     const { inputs, guard, forEach } = typed;
     const source = (name) => inputs.get(name)?.typed ?? '';
     const own = await (0,plan_inputs/* parseOwn */.yQ)(source, problems, [...inputs.keys()]);
-    (0,slips/* checkText */.q)((name) => (0,collections/* textOf */.b6)(source(name)), true, problems);
-    (0,secret_values/* addTypedUrls */.aV)((name) => (0,collections/* textOf */.b6)(source(name)), log.secrets);
+    const textIn = (name) => (0,collections/* textOf */.b6)(source(name));
+    (0,slips/* checkText */.q)(textIn, true, problems);
+    (0,secret_values/* addTypedUrls */.aV)(textIn, log.secrets);
     for (const [name, input] of inputs) {
         // An empty input may clear one of the step's. Only `none` drops a signature.
         const clears = step.has(name) && name !== 'signingKey';
@@ -299,12 +298,8 @@ async function parseEntry(written, step, { vars, secrecy, log }, findings) {
         loop: forEach && (await loop_loop/* Loop */.FZ.parse(forEach.value, (item) => secrecy.markItem(forEach.value, item))),
         captures: captures.map((name) => name.toLowerCase()),
     };
-    const noted = {
-        ...parsed,
-        textOf: (name) => (0,collections/* textOf */.b6)(source(name)),
-        placeholders: placeholdersOf(parsed),
-        forEach: forEach?.value,
-    };
+    const placeholders = placeholdersOf(parsed);
+    const noted = { ...parsed, textOf: textIn, placeholders, forEach: forEach?.value };
     secrecy.note(noted);
     secrecy.checkMask(problems, noted);
     findings.note(typed, problems);
@@ -345,64 +340,49 @@ function mayBring({ path, isFolder }, { path: read, fits }) {
         return mayBeSame(read, path);
     return mayBeIn(path, read) && (isOpen((0,external_node_path_.basename)(path)) || fits((0,external_node_path_.basename)(path)));
 }
-function writtenBy(writer, { dest, extract }) {
-    const all = extract ? [{ writer, path: extract, isFolder: true }] : [];
+function placesOf({ dest, extract }) {
+    const places = extract ? [{ path: extract, isFolder: true }] : [];
     if (dest && dest.kind !== 'device')
-        all.push({ writer, path: dest.path, isFolder: dest.kind === 'folder' });
-    return all;
+        places.push({ path: dest.path, isFolder: dest.kind === 'folder' });
+    return places;
 }
-/** A file must not be replaced while an earlier entry has yet to read it. */
-class ReadFiles {
-    #byPath = new Map();
-    #open = [];
-    add(reader, file) {
-        const read = { file, readers: new Set([reader]) };
-        if (file.fits || isOpen(file.path))
-            this.#open.push(read);
-        else if (!this.#byPath.get(file.path)?.readers.add(reader))
-            this.#byPath.set(file.path, read);
-    }
-    readersOf(writer, places) {
-        return writtenBy(writer, places).flatMap((written) => {
-            const isOneFile = !written.isFolder && !isOpen(written.path);
-            const named = isOneFile ? (this.#byPath.get(written.path) ?? []) : [...this.#byPath.values()];
-            return this.#open
-                .concat(named)
-                .flatMap(({ file, readers }) => (mayBring(written, file) ? [...readers] : []));
-        });
-    }
-}
-class WrittenFiles {
+const isWide = ({ path, fits }) => fits !== undefined || isOpen(path);
+/** The places that entries write, or those that they read. */
+class Places {
     #all = [];
-    #open = [];
+    #wide = [];
     #byPath = new Map();
-    /** Gives those that write the same file already. */
-    add(writer, places) {
-        const { dest } = places;
-        const rivals = dest?.kind === 'file' ? (this.#byPath.get(dest.path) ?? []) : [];
-        const found = rivals.flatMap((one) => (one.isFolder ? [] : one.writer));
-        for (const written of writtenBy(writer, places))
-            this.#add(written);
-        return found;
+    /** Gives the entries that had the same file already. */
+    add(entry, place) {
+        const { path, fits, isFolder } = place;
+        const atPath = (!fits && this.#byPath.get(path)) || [];
+        const same = atPath.find((one) => one.isFolder === isFolder);
+        const rivals = same && isFolder === false ? [...same.entries] : [];
+        if (same)
+            same.entries.add(entry);
+        else {
+            const use = { ...place, entries: new Set([entry]) };
+            this.#all.push(use);
+            if (isWide(use))
+                this.#wide.push(use);
+            if (!fits)
+                this.#byPath.set(path, [...atPath, use]);
+        }
+        return rivals;
     }
-    /** In the order of their entries. */
-    writersOf(file) {
-        let candidates = file.fits || isOpen(file.path) ? this.#all : this.#open;
-        // Thousands of entries may each read one file.
-        for (let path = file.path; candidates !== this.#all && path !== (0,external_node_path_.dirname)(path); path = (0,external_node_path_.dirname)(path))
-            candidates = candidates.concat(this.#byPath.get(path) ?? []);
-        const writers = candidates.flatMap((one) => (mayBring(one, file) ? one.writer : []));
-        return [...new Set(writers)].sort((one, other) => one.position - other.position);
+    writersOf(read) {
+        return this.#entriesNear(read, (written) => mayBring(written, read));
     }
-    #add(written) {
-        const same = this.#byPath.get(written.path) ?? [];
-        if (same.at(-1)?.writer === written.writer)
-            return;
-        same.push(written);
-        this.#byPath.set(written.path, same);
-        this.#all.push(written);
-        if (isOpen(written.path))
-            this.#open.push(written);
+    readersOf(written) {
+        return this.#entriesNear(written, (read) => mayBring(written, read));
+    }
+    /** In their order. Thousands of entries may each use one file, so that is looked up by its path. */
+    #entriesNear(place, meets) {
+        let uses = isWide(place) || place.isFolder ? this.#all : this.#wide;
+        for (let { path } = place; uses !== this.#all && path !== (0,external_node_path_.dirname)(path); path = (0,external_node_path_.dirname)(path))
+            uses = uses.concat(this.#byPath.get(path) ?? []);
+        const entries = new Set(uses.filter(meets).flatMap((use) => [...use.entries]));
+        return [...entries].sort((one, other) => one.position - other.position);
     }
 }
 
@@ -436,278 +416,210 @@ function refuseSharedMirrors(requests, problems, mirrored) {
         }
     }
 }
-/** Takes the entries in order, since each may use what those before it capture and write. */
-class Planner {
-    #suite;
-    #findings;
-    #list;
-    /** The position of the list's first entry. */
-    start;
-    /** What is wrong in the step's own inputs. */
-    ofStep = new syntax_problems/* Problems */.Zw();
-    /** For each capture, the position of the first entry that makes it, and of those that its user must wait for. */
-    #captures = new Map();
-    /** The URL that each mirror stands for. */
-    #mirrored = new Map();
-    #read = new ReadFiles();
-    constructor(suite, findings, list, before) {
-        this.#suite = suite;
-        this.#findings = findings;
-        this.#list = list;
-        this.start = suite.links.length;
-        for (const name of before.flatMap(({ captures }) => captures))
-            this.#captures.set(name, { first: -1, makers: [] });
-    }
-    async add(entry) {
-        const { label, own, guard, loop } = entry;
-        const writer = { label, position: this.#suite.links.length };
-        const isEarlier = (name) => (this.#captures.get(name)?.first ?? Infinity) < writer.position;
-        const pending = (name) => (isEarlier(name) ? FROM_SERVER : undefined);
-        const early = { ...this.#scopeOf(writer, pending), isEarly: true };
-        const nameIn = (one) => (0,placeholder/* nameOf */.Vb)(one, early.get);
-        const isReady = ({ placeholders }) => placeholders
-            .filter(placeholder/* needsName */.dG)
-            .map(nameIn)
-            .every((name) => (0,generated/* isGenerated */.UK)(name) || early.get(name));
-        const template = {
-            own,
-            secrets: this.#suite.log.secrets,
-            secrecy: this.#suite.secrecy,
-            env: this.#suite.env,
-            list: { ...this.#list, isReady },
-        };
-        const checked = await this.#check(entry, template, early, writer);
-        const { first, placeholders, writers, readers } = checked;
-        const read = [...placeholders, ...(loop?.placeholders ?? [])];
-        const names = read.map(nameIn);
-        const uses = [...new Set(read.filter(placeholder/* needsName */.dG).map(nameIn).filter(isEarlier))];
-        const asked = guard?.lines.flatMap((line) => line.placeholders.map(nameIn)) ?? [];
-        const needs = new Set([
-            ...[...names, ...asked].flatMap((name) => this.#captures.get(name)?.makers ?? []),
-            ...[...writers, ...readers]
-                .map(({ position }) => position)
-                .filter((position) => position >= this.start),
-        ]);
-        for (const name of entry.captures) {
-            const { first = writer.position, makers = [] } = this.#captures.get(name) ?? {};
-            // To wait for this entry is to wait for those that it needs.
-            const others = makers.filter((position) => !needs.has(position));
-            this.#captures.set(name, { first, makers: [...others, writer.position] });
-        }
-        const about = new Map([...own].filter(([input]) => !SAYS_WHO.includes(input)));
-        this.#suite.links.push({
-            captures: entry.captures,
-            reads: [...names, ...asked],
-            subjects: placeholdersOf({ ...entry, own: about }).map(nameIn),
-        });
-        const isComplete = !loop && !names.some(isEarlier) && writers.length === 0 && !names.some(generated/* isGenerated */.UK);
-        return {
-            label,
-            settings: first.settings,
-            needs: [...needs].map((position) => position - this.start),
-            writers,
-            uses,
-            outline: async () => (await __webpack_require__.e(/* import() */ 9374).then(__webpack_require__.bind(__webpack_require__, 59374))).outlinesOf(template, early, guard?.lines, loop),
-            ...this.#atItsTurn(entry, template, writer, isComplete ? first.requests : undefined),
-        };
-    }
-    /** What is left to do once the entries before it have run. `known` are its requests, if they depend on none. */
-    #atItsTurn({ typed, guard, loop }, template, writer, known) {
-        const refusing = (input, read) => {
-            const problems = new syntax_problems/* Problems */.Zw();
-            const value = problems.noting(input, read);
-            this.#findings.refuse(this.#findings.place(typed, problems));
-            return value;
-        };
-        const requestsIn = async (scope, targets = new Map()) => {
-            const { requests, problems, inherited } = await (0,render/* renderEntry */.F)(template, scope);
-            (0,matches/* refuseOverwrites */.zO)(requests, problems, targets);
-            refuseSharedMirrors(requests, problems, targets);
-            inherited.throwIfAny();
-            this.#findings.refuse(this.#findings.place(typed, problems));
-            this.#findings.warn(this.#suite.log);
-            return requests;
-        };
-        const lines = guard?.lines ?? [];
-        const unmet = (captures) => {
-            const scope = (0,generated/* withGenerated */.s)(this.#scopeOf(writer, captures));
-            const ofEntry = lines.filter((line) => !loop?.isAbout(line, scope));
-            (0,plan_guard/* checkFields */.oA)(ofEntry, [scope]);
-            return (0,plan_guard/* unmetIn */.Vx)(ofEntry, scope);
-        };
-        return {
-            guard: guard && {
-                occasion: guard.occasion,
-                unmet: (captures) => refusing('if', () => unmet(captures)),
-            },
-            plan: async (captures) => known ?? requestsIn(this.#scopeOf(writer, captures)),
-            items: loop &&
-                ((captures) => loop.plan(this.#scopeOf(writer, captures), lines, refusing, requestsIn)),
-        };
-    }
-    /** Renders the entry, or each of its items, with what is known before any entry has run. */
-    async #check({ typed, own, guard, loop }, template, early, writer) {
-        const { written } = this.#suite;
-        const problems = new syntax_problems/* Problems */.Zw();
-        const whole = (0,generated/* withGenerated */.s)(loop?.anyItem(early) ?? early);
-        const lines = problems.noting('if', () => (0,plan_guard/* checkGuard */._S)(guard?.lines ?? [], whole)) ?? [];
-        // Where vars alone leave an entry out, its inputs that hold those vars need not fit.
-        const sparing = lines
-            .filter((line) => (0,plan_guard/* isKnown */.qE)(line, whole) && problems.noting('if', () => (0,plan_guard/* unmetIn */.Vx)([line], whole)))
-            .flatMap((line) => line.placeholders.map((one) => (0,placeholder/* nameOf */.Vb)(one, early.get)));
-        const isSpared = (input) => own
-            .get(input)
-            ?.placeholders.some((one) => sparing.includes((0,placeholder/* nameOf */.Vb)(one, early.get)));
-        const [placeholders, writers] = [new Set(), new Set()];
-        const targets = new Map();
-        const places = [];
-        const noteReads = (reader, scope) => {
-            for (const file of (0,templates_template/* filesRead */.En)(reader, scope)) {
-                this.#read.add(writer, file);
-                for (const found of written.writersOf(file))
-                    writers.add(found);
-            }
-        };
-        if (loop)
-            noteReads(loop, (0,generated/* withGenerated */.s)(early));
-        let first;
-        const used = [...own.values()].flatMap((one) => one?.placeholders ?? []);
-        for (const scope of loop?.knownItems(early, lines, problems, used) ?? [early]) {
-            await this.#suite.listen();
-            const rendered = await (0,render/* renderEntry */.F)(template, scope);
-            first ??= rendered;
-            (0,matches/* refuseOverwrites */.zO)(rendered.requests, rendered.problems, targets);
-            refuseSharedMirrors(rendered.requests, rendered.problems, this.#mirrored);
-            for (const line of lines)
-                noteReads(line, scope);
-            for (const one of rendered.templates) {
-                for (const placeholder of one.placeholders)
-                    placeholders.add(placeholder);
-                noteReads(one, scope);
-            }
-            places.push({ dest: rendered.settings.dest, extract: rendered.settings.extract, scope });
-            this.ofStep.addAll(rendered.inherited);
-            this.#suite.noteIdle(rendered);
-            const found = rendered.problems.found
-                .filter(({ input }) => !isSpared(input))
-                .map(({ input, text }) => ({
-                input,
-                text: (0,loop_loop/* ofItem */.Rx)(text, scope, own.get(input)?.placeholders),
-            }));
-            this.#findings.note(typed, { found, warnings: rendered.problems.warnings });
-            if (found.length > 0)
-                break;
-        }
-        for (const place of places) {
-            const rival = written.add(writer, place).find(({ position }) => position >= this.start);
-            const other = rival === writer ? 'another item' : `the entry on line ${rival?.label.line ?? 0}`;
-            if (rival && !(loop && place.dest?.path.includes('{{')))
-                problems.add('dest', (0,loop_loop/* ofItem */.Rx)(`${other} writes the same file; choose another, or a folder`, place.scope, own.get('dest')?.placeholders));
-        }
-        this.#findings.note(typed, problems);
-        if (!first)
-            throw new Error('The entry was not rendered');
-        const readers = new Set(places.flatMap((place) => this.#read.readersOf(writer, place)));
-        readers.delete(writer);
-        return { first, placeholders: [...placeholders], writers: [...writers], readers: [...readers] };
-    }
-    #scopeOf({ position }, captures) {
-        const { vars, written } = this.#suite;
-        return {
-            ...(0,placeholder/* withNames */.B1)(vars, captures),
-            cure: (name) => (0,loop_loop/* cureForItem */.u2)(name) + CURE,
-            base: this.#list.defaults.values.url?.[0],
-            writerOf: (file) => written.writersOf(file).findLast((one) => one.position < position),
-        };
-    }
+function scopeOf({ suite, defaults }, position, captures) {
+    return {
+        ...(0,placeholder/* withNames */.B1)(suite.vars, captures),
+        cure: (name) => (0,loop_loop/* cureForItem */.u2)(name) + CURE,
+        base: defaults.values.url?.[0],
+        writerOf: (file) => suite.written.writersOf(file).findLast((one) => one.position < position),
+    };
 }
 /**
- * Checks every entry of a list, or throws one `input` error with all that is wrong in them.
- * `setupUrls` are those that were typed in `setup`, which count as typed in every list.
+ * Renders the entry, or each of its items, with what is known before any entry has run.
+ * Gives what it reads, itself or through the step's inputs, and the earlier entries that read what it writes.
  */
-async function planList(step, { role, parsed, findings, before = [], after = [] }, setupUrls, suite) {
+async function checkEntry({ suite, findings, start, ofStep, mirrored, read }, { typed, own, guard, loop }, template, early, writer) {
+    const problems = new syntax_problems/* Problems */.Zw();
+    const whole = (0,generated/* withGenerated */.s)(loop?.anyItem(early) ?? early);
+    const lines = problems.noting('if', () => (0,plan_guard/* checkGuard */._S)(guard?.lines ?? [], whole)) ?? [];
+    const usedIn = (input) => own.get(input)?.placeholders ?? [];
+    // Where vars alone leave an entry out, its inputs that hold those vars need not fit.
+    const sparing = lines
+        .filter((line) => (0,plan_guard/* isKnown */.qE)(line, whole) && problems.noting('if', () => (0,plan_guard/* unmetIn */.Vx)([line], whole)))
+        .flatMap((line) => line.placeholders.map((one) => (0,placeholder/* nameOf */.Vb)(one, early.get)));
+    const [placeholders, writers] = [new Set(), new Set()];
+    const targets = new Map();
+    const places = [];
+    const noteReads = (reader, scope) => {
+        for (const file of (0,templates_template/* filesRead */.En)(reader, scope)) {
+            read.add(writer, file);
+            for (const found of suite.written.writersOf(file))
+                writers.add(found);
+        }
+    };
+    if (loop)
+        noteReads(loop, (0,generated/* withGenerated */.s)(early));
+    let first;
+    const used = [...own.keys()].flatMap(usedIn);
+    for (const scope of loop?.knownItems(early, lines, problems, used) ?? [early]) {
+        await suite.listen();
+        const rendered = await (0,render/* renderEntry */.F)(template, scope);
+        first ??= rendered;
+        (0,matches/* refuseOverwrites */.zO)(rendered.requests, rendered.problems, targets);
+        refuseSharedMirrors(rendered.requests, rendered.problems, mirrored);
+        for (const line of lines)
+            noteReads(line, scope);
+        for (const one of rendered.templates) {
+            for (const placeholder of one.placeholders)
+                placeholders.add(placeholder);
+            noteReads(one, scope);
+        }
+        for (const place of placesOf(rendered.settings))
+            places.push([place, scope]);
+        ofStep.addAll(rendered.inherited);
+        for (const name of rendered.taken) {
+            const idle = rendered.problems.idle.get(name);
+            if (!idle || !suite.idle.has(name))
+                suite.idle.set(name, idle);
+        }
+        const found = rendered.problems.found
+            .filter(({ input }) => !usedIn(input).some((one) => sparing.includes((0,placeholder/* nameOf */.Vb)(one, early.get))))
+            .map(({ input, text }) => ({ input, text: (0,loop_loop/* ofItem */.Rx)(text, scope, usedIn(input)) }));
+        findings.note(typed, { found, warnings: rendered.problems.warnings });
+        if (found.length > 0)
+            break;
+    }
+    for (const [place, scope] of places) {
+        const rival = suite.written.add(writer, place).find(({ position }) => position >= start);
+        if (!rival || (loop && place.path.includes('{{')))
+            continue;
+        const other = rival === writer ? 'another item' : `the entry on line ${rival.label.line}`;
+        const problem = `${other} writes the same file; choose another, or a folder`;
+        problems.add('dest', (0,loop_loop/* ofItem */.Rx)(problem, scope, usedIn('dest')));
+    }
+    findings.note(typed, problems);
+    if (!first)
+        throw new Error('The entry was not rendered');
+    const readers = new Set(places.flatMap(([place]) => read.readersOf(place)));
+    readers.delete(writer);
+    return { first, placeholders, writers: [...writers], readers };
+}
+/** What is left to do once the entries before it have run. `known` are its requests, if they depend on none. */
+function atItsTurn({ suite, findings }, { typed, guard, loop }, template, scopeWith, known) {
+    const report = (problems) => {
+        findings.report(suite.log, findings.place(typed, problems));
+    };
+    const refusing = (input, read) => {
+        const problems = new syntax_problems/* Problems */.Zw();
+        const value = problems.noting(input, read);
+        report(problems);
+        return value;
+    };
+    const requestsIn = async (scope, targets = new Map()) => {
+        const { requests, problems, inherited } = await (0,render/* renderEntry */.F)(template, scope);
+        (0,matches/* refuseOverwrites */.zO)(requests, problems, targets);
+        refuseSharedMirrors(requests, problems, targets);
+        inherited.throwIfAny();
+        report(problems);
+        return requests;
+    };
+    const lines = guard?.lines ?? [];
+    const unmet = (captures) => {
+        const scope = (0,generated/* withGenerated */.s)(scopeWith(captures));
+        const ofEntry = lines.filter((line) => !loop?.isAbout(line, scope));
+        (0,plan_guard/* checkFields */.oA)(ofEntry, [scope]);
+        return (0,plan_guard/* unmetIn */.Vx)(ofEntry, scope);
+    };
+    return {
+        guard: guard && { ...guard, unmet: (captures) => refusing('if', () => unmet(captures)) },
+        plan: async (captures) => known ?? requestsIn(scopeWith(captures)),
+        items: loop &&
+            ((captures, sender) => loop.run(scopeWith(captures), lines, refusing, requestsIn, sender)),
+    };
+}
+async function planEntry(planner, entry) {
+    const { suite, start, captures, defaults, handedOn } = planner;
+    const { label, own, guard, loop } = entry;
+    const writer = { label, position: suite.size++ };
+    const scopeWith = (known) => scopeOf(planner, writer.position, known);
+    const isEarlier = (name) => (captures.get(name)?.first ?? Infinity) < writer.position;
+    const pending = (name) => (isEarlier(name) ? FROM_SERVER : undefined);
+    const early = { ...scopeWith(pending), isEarly: true };
+    const nameIn = (one) => (0,placeholder/* nameOf */.Vb)(one, early.get);
+    const isReady = ({ placeholders }) => placeholders
+        .filter(placeholder/* needsName */.dG)
+        .map(nameIn)
+        .every((name) => (0,generated/* isGenerated */.UK)(name) || early.get(name));
+    const template = { ...suite, own, list: { defaults, handedOn, isReady } };
+    const checked = await checkEntry(planner, entry, template, early, writer);
+    const { first, placeholders, writers, readers } = checked;
+    const read = [...placeholders, ...(loop?.placeholders ?? [])];
+    const names = read.map(nameIn);
+    const reads = names.concat(guard?.lines.flatMap((line) => line.placeholders.map(nameIn)) ?? []);
+    const needs = new Set([
+        ...reads.flatMap((name) => captures.get(name)?.makers ?? []),
+        ...[...writers, ...readers].map(({ position }) => position).filter((at) => at >= start),
+    ]);
+    for (const name of entry.captures) {
+        const { first = writer.position, makers = [] } = captures.get(name) ?? {};
+        // To wait for this entry is to wait for those that it needs.
+        const others = makers.filter((position) => !needs.has(position));
+        captures.set(name, { first, makers: [...others, writer.position] });
+    }
+    const about = new Map([...own].filter(([input]) => !SAYS_WHO.includes(input)));
+    const subjects = placeholdersOf({ ...entry, own: about }).map(nameIn);
+    const isComplete = !loop && !names.some(isEarlier) && writers.length === 0 && !names.some(generated/* isGenerated */.UK);
+    return {
+        label,
+        settings: first.settings,
+        needs: [...needs].map((position) => position - start),
+        writers,
+        uses: [...new Set(read.filter(placeholder/* needsName */.dG).map(nameIn).filter(isEarlier))],
+        links: { captures: entry.captures, reads, subjects },
+        outline: async () => {
+            const { outlinesOf } = await __webpack_require__.e(/* import() */ 9374).then(__webpack_require__.bind(__webpack_require__, 59374));
+            return outlinesOf(template, early, guard?.lines, loop);
+        },
+        ...atItsTurn(planner, entry, template, scopeWith, isComplete ? first.requests : undefined),
+    };
+}
+/** Checks every entry of a list, or throws one `input` error with all that is wrong in them. */
+async function planList({ role, parsed, findings, before = [], after = [] }, suite) {
+    const { step, env, log, setupUrls, size: start } = suite;
     const captured = new Set([...before, ...parsed, ...after].flatMap(({ captures }) => captures));
     const read = [...parsed, ...after]
         .flatMap(placeholdersOf)
         .map((one) => (0,placeholder/* nameOf */.Vb)(one, (name) => captured.has(name)));
-    const problems = new syntax_problems/* Problems */.Zw();
-    const defaults = await (0,inherit/* readDefaults */.D8)(step, captured, suite.vars, suite, problems);
-    problems.throwIfAny();
-    for (const [place, url] of setupUrls)
-        defaults.typed.set(place, url);
-    const planner = new Planner(suite, findings, { defaults, handedOn: new Set(read) }, before);
-    const planned = [];
+    const typedUrls = role === 'setup' ? setupUrls : new Map(setupUrls);
+    const defaults = await (0,inherit/* readDefaults */.D8)(suite, captured, typedUrls);
+    const ofSetup = before.flatMap(({ captures }) => captures);
+    const planner = {
+        suite,
+        findings,
+        start,
+        defaults,
+        handedOn: new Set(read),
+        ofStep: new syntax_problems/* Problems */.Zw(),
+        captures: new Map(ofSetup.map((name) => [name, { first: -1, makers: [] }])),
+        mirrored: new Map(),
+        read: new Places(),
+    };
+    const entries = [];
     for (const entry of parsed)
-        planned.push(await planner.add(entry));
-    if (role === 'setup')
-        for (const [place, url] of defaults.typed)
-            setupUrls.set(place, url);
+        entries.push(await planEntry(planner, entry));
     planner.ofStep.throwIfAny();
-    findings.refuse();
-    findings.warn(suite.log);
-    const settings = (0,settle/* settleDefaults */.O6)({
-        values: defaults.values,
-        given: (0,plan_inputs/* givenIn */.JS)(step),
-        env: suite.env,
-    });
-    return { role, settings, start: planner.start, entries: planned };
+    findings.report(log);
+    const settings = (0,settle/* settleDefaults */.O6)({ values: defaults.values, given: (0,plan_inputs/* givenIn */.JS)(step), env });
+    return { role, settings, start, entries };
 }
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/base/scope.ts
 var scope = __webpack_require__(1205);
 ;// CONCATENATED MODULE: ./src/flow/plan/suite.ts
 
 
-
-
 /** How long planning may go on before a signal is heard. */
 const DEAF_MS = 50;
-/** What the lists of a step have in common while they are planned. */
-class Suite {
-    vars;
-    env;
-    log;
-    secrecy;
-    written = new WrittenFiles();
-    /** One for each entry that has been planned, by its position. */
-    links = [];
-    /** The step's inputs that an entry has taken, and for one that did nothing in any, what to say. */
-    #idle = new Map();
-    #signal;
-    #listened = (0,scope/* now */.tB)();
-    constructor(vars, secrecy, env, signal, log) {
-        this.vars = vars;
-        this.secrecy = secrecy;
-        this.env = env;
-        this.#signal = signal;
-        this.log = log;
-    }
-    noteIdle({ problems, taken }) {
-        for (const name of taken) {
-            const idle = problems.idle.get(name);
-            if (!idle || !this.#idle.has(name))
-                this.#idle.set(name, idle);
-        }
-    }
-    /** Refuses each of the step's inputs that does nothing in any entry. */
-    checkIdle() {
-        const all = new syntax_problems/* Problems */.Zw();
-        for (const problems of this.#idle.values())
-            if (problems)
-                all.addAll(problems);
-        all.throwIfAny();
-        for (const one of all.warnings)
-            this.log.warning(one);
-    }
-    async listen() {
-        if ((0,scope/* now */.tB)() - this.#listened < DEAF_MS)
+function suiteOf(planning, signal) {
+    let listened = (0,scope/* now */.tB)();
+    const listen = async () => {
+        if ((0,scope/* now */.tB)() - listened < DEAF_MS)
             return;
-        await (0,promises_.setImmediate)();
-        this.#signal.throwIfAborted();
-        this.#listened = (0,scope/* now */.tB)();
-    }
+        await (0,scope/* breathe */.q7)(signal);
+        listened = (0,scope/* now */.tB)();
+    };
+    const nothingYet = { written: new Places(), setupUrls: new Map(), idle: new Map(), size: 0 };
+    return { ...planning, ...nothingYet, listen };
 }
 
 ;// CONCATENATED MODULE: ./src/flow/plan/lists.ts
@@ -721,17 +633,18 @@ class Suite {
 
 
 
-async function parseList(step, input, text, suite) {
-    const { file, entries } = readEntries(text, input);
-    const findings = new Findings(input, file);
+
+const MOST_FILES_NAMED = 20;
+async function parseList(source, suite) {
+    const { file, entries } = readEntries(source.text, source.input);
+    const findings = new Findings(source.input, file);
     const parsed = [];
     for (const entry of entries) {
         await suite.listen();
-        parsed.push(await parseEntry(entry, step, suite, findings));
+        parsed.push(await parseEntry(entry, suite, findings));
     }
-    return { parsed, findings };
+    return { parsed, findings, source };
 }
-const MOST_FILES_NAMED = 20;
 /** What is wrong in the step's own inputs is the same for each list. */
 function refuseLists(sources) {
     const distinct = new Map();
@@ -750,10 +663,16 @@ function refuseLists(sources) {
     const title = `${texts.length} ${all.every(({ name }) => name) ? 'files' : 'lists'} are wrong:`;
     throw new errors/* TaskError */.Ik('input', [title, ...lines].join('\n'), { at: first.error.at });
 }
+/** The files that `requests` names, if its lines are neither YAML nor URLs, but each a glob or a list's file. */
 async function filesOf(requests, { log }) {
+    if (/^(-\s|[[#`])|:(\s|$|\/\/)/.test(requests) || (0,external_node_fs_.existsSync)(requests))
+        return undefined;
+    const isFiles = (line) => (0,input/* looksLikeGlob */.AO)(line) || /\.(ya?ml|json)$/i.test(line);
+    if (!(0,input/* mayBeGlob */.jb)(requests) || !(0,input/* linesOf */.Dx)(requests).every(isFiles))
+        return undefined;
     const { expandGlobs } = await (0,input/* loadUploads */.hw)();
     const problems = new syntax_problems/* Problems */.Zw();
-    const lines = (0,input/* linesOf */.Dx)(requests.trim()).map((line) => [line]);
+    const lines = (0,input/* linesOf */.Dx)(requests).map((line) => [line]);
     const glob = problems.noting('requests', () => expandGlobs(lines));
     problems.throwIfAny();
     if (glob?.note)
@@ -767,39 +686,52 @@ const noting = (source, work) => work.catch((thrown) => {
     source.error = error;
     return undefined;
 });
-/** Gives the parts of the step, in the order that they run. */
-async function planLists(step, setup, requests, isGlob, suite) {
-    const ofSetup = setup.trim() ? { text: setup } : undefined;
-    const shared = ofSetup && (await noting(ofSetup, parseList(step, 'setup', setup, suite)));
-    const sources = lessSetup(isGlob ? await filesOf(requests, suite) : [requests], setup).map((text) => ({ text, ...(isGlob && { file: text }) }));
-    const all = ofSetup ? [ofSetup, ...sources] : sources;
+async function planEach(setup, requests, suite) {
+    const ofSetup = { input: 'setup', text: setup };
+    const shared = setup.trim() ? await noting(ofSetup, parseList(ofSetup, suite)) : undefined;
+    const matches = await filesOf(requests.trim(), suite);
+    const sources = lessSetup(matches ?? [requests], setup).map((text) => ({
+        input: 'requests',
+        text,
+        file: matches && text,
+    }));
     // A var is a secret from the start, even if only the last file makes it one.
-    const sourceOf = new Map(shared && [[shared.findings, ofSetup]]);
     const files = [];
     for (const source of sources) {
-        const list = await noting(source, parseList(step, 'requests', source.text, suite));
-        if (!list)
-            continue;
-        files.push(list);
-        sourceOf.set(list.findings, source);
+        const list = await noting(source, parseList(source, suite));
+        if (list)
+            files.push(list);
     }
     suite.secrecy.markVars();
     // Without `setup`, each use of its captures would look like a mistake.
-    if (ofSetup?.error)
-        refuseLists(all);
-    const steps = [];
-    const setupUrls = new Map();
+    if (ofSetup.error)
+        refuseLists([ofSetup, ...sources]);
+    const parts = [];
     for (const list of shared ? aroundFiles(shared, files) : files) {
-        const source = sourceOf.get(list.findings);
-        const planned = source && (await noting(source, planList(step, list, setupUrls, suite)));
-        if (planned)
-            steps.push(planned);
+        const part = await noting(list.source, planList(list, suite));
+        if (part)
+            parts.push(part);
     }
-    refuseLists(all);
-    suite.checkIdle();
-    return steps;
+    refuseLists([ofSetup, ...sources]);
+    return parts;
 }
-
+/** Gives the parts of the step, in the order that they run. */
+async function planLists(typed, planning, exports, signal) {
+    const suite = suiteOf(planning, signal);
+    const parts = await planEach(typed('setup'), typed('requests'), suite);
+    const problems = new syntax_problems/* Problems */.Zw();
+    for (const idle of suite.idle.values())
+        if (idle)
+            problems.addAll(idle);
+    suite.secrecy.checkMask(problems);
+    problems.throwIfAny();
+    for (const warning of problems.warnings)
+        suite.log.warning(warning);
+    if (!typed('only').trim())
+        return parts;
+    const { select } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1937)]).then(__webpack_require__.bind(__webpack_require__, 41937));
+    return select(typed('only'), parts, suite, exports);
+}
 
 
 /***/ }),
@@ -816,8 +748,6 @@ __webpack_require__.d(__webpack_exports__, {
   vz: () => (/* binding */ sourceOf)
 });
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -830,24 +760,29 @@ var limits = __webpack_require__(58369);
 var syntax_problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/syntax/scalars.ts
 var scalars = __webpack_require__(95408);
-// EXTERNAL MODULE: ./src/base/text/decode.ts
-var decode = __webpack_require__(90963);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
 // EXTERNAL MODULE: ./src/flow/yaml/syntax.ts
 var syntax = __webpack_require__(39591);
 // EXTERNAL MODULE: ./src/base/stubs/yaml.js
 var yaml = __webpack_require__(78497);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
 var placeholder = __webpack_require__(13537);
-// EXTERNAL MODULE: ./src/base/templates/disguise.ts
-var disguise = __webpack_require__(49134);
 ;// CONCATENATED MODULE: ./src/flow/yaml/tree.ts
 
 
 
 
-
-/** To YAML, {{id}} is a mapping in a mapping. Quotes that are escaped are YAML's to read. */
-const disguised = (placeholder) => placeholder.replace(placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g, disguise/* standInFor */.p1);
+/** To YAML, {{id}} is a mapping in a mapping, so these are hidden within a placeholder. */
+const SIGNS = '{}[],:#"';
+/** It is random, so that neither a typed character nor an escape is taken for it. */
+const MARK = `\ufdd0${Math.random().toString(36).slice(2, 10)}`;
+const HIDDEN_SIGN = new RegExp(`${MARK}(\\d)`, 'g');
+/** Quotes that are escaped are YAML's to read. */
+function disguised(placeholder) {
+    const signs = placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g;
+    return placeholder.replace(signs, (sign) => `${MARK}${SIGNS.indexOf(sign)}`);
+}
 const STARTS_UNSEEN = new RegExp(`^[${syntax/* WIDE_SPACES */.wt}${syntax/* INVISIBLES */.hg}]`);
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
@@ -915,7 +850,7 @@ class TreeBuilder {
     }
     #text(node, line) {
         const [start, end, endOfComment] = node.range;
-        const text = (0,disguise/* undisguised */.f8)(node.source);
+        const text = node.source.replace(HIDDEN_SIGN, (_, at) => SIGNS.charAt(Number(at)));
         const isBare = node.type === 'PLAIN';
         if (isBare && !text && node.anchor) {
             this.#note(line, `a value that starts with & is a YAML anchor; ${syntax/* QUOTE_IT */.jb}`);
@@ -978,11 +913,7 @@ function withMerged(own, mappings, isEntry) {
 }
 /** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
 function readTree(typed, problems) {
-    const text = (0,syntax/* withPlainLineEnds */.BF)(typed);
-    const reserved = text.search(disguise/* STAND_IN */.vs);
-    if (reserved >= 0)
-        throw new syntax/* LineProblem */.YC((0,syntax/* lineFinder */.ze)(text)(reserved), disguise/* NOT_TEXT */.QL);
-    const source = text.replace(placeholder/* PLACEHOLDER */.Kx, disguised);
+    const source = (0,syntax/* withPlainLineEnds */.BF)(typed).replace(placeholder/* PLACEHOLDER */.Kx, disguised);
     const lineAt = (0,syntax/* lineFinder */.ze)(source);
     const root = (0,syntax/* parseYaml */.hN)(source, lineAt);
     return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
@@ -999,18 +930,8 @@ function readTree(typed, problems) {
 
 
 
-
 /** The runner fills in expressions in the workflow only; in a file they would stay as text. */
 const EXPRESSION = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
-function readYamlFile(file) {
-    const bytes = (0,decode/* readSmallFile */.EW)(file);
-    const yaml = (0,decode/* decodeSavedText */.t)(bytes);
-    if (yaml === undefined)
-        throw new syntax_problems/* Invalid */.WO(`${file} is binary, not YAML`);
-    if (yaml.includes('\ufffd') && !(0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0))
-        throw new syntax_problems/* Invalid */.WO(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
-    return yaml;
-}
 /** `vetPath` refuses a line that is neither YAML nor meant as a path. `file` is absolute. */
 function sourceOf(input, text, vetPath) {
     try {
@@ -1021,8 +942,7 @@ function sourceOf(input, text, vetPath) {
         if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
             return { yaml: text };
         vetPath(line);
-        const file = (0,scalars/* parsePath */.Rr)(line);
-        return { file, yaml: readYamlFile(file) };
+        return { file: (0,scalars/* parsePath */.Rr)(line), yaml: (0,files/* readTextFile */.Gu)(line) };
     }
     catch (error) {
         throw new errors/* TaskError */.Ik('input', `Wrong input \`${input}\`: ${(0,syntax_problems/* problemsOf */.GW)(error).join(' ')}`);

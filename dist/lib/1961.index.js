@@ -52,8 +52,7 @@ function proofAt(url, what, settings, owner, context) {
             response.discard();
             throw (0,_request_judge_status_js__WEBPACK_IMPORTED_MODULE_10__/* .statusError */ .$C)({ expectStatus: [[200, 299]] }, response, context.log).with({ hint });
         }
-        const keeping = { drains: false, maxSize: Infinity, onBytes: () => undefined };
-        const bytes = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_7__/* .readToMemory */ .vq)(response, { ...keeping, limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes });
+        const bytes = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_7__/* .readToMemory */ .vq)(response, { limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes });
         if (bytes)
             return bytes;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', 'It is over 16 MiB', { hint });
@@ -61,26 +60,23 @@ function proofAt(url, what, settings, owner, context) {
     return { shown: (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(url), name: url.pathname, read };
 }
 /** The URLs of an entry have the same settings, and so share what is loaded for them. */
-class SharedLoads {
-    #loads = new WeakMap();
-    /** What failed to load is asked for again by the next attempt. */
-    get(settings, signal, load) {
-        const loading = this.#loads.get(settings) ??
-            load().catch((error) => {
-                this.#loads.delete(settings);
-                throw error;
-            });
+function sharedLoads() {
+    const loads = new WeakMap();
+    return (settings, signal, load) => {
+        const loading = loads.get(settings) ?? load();
+        // What failed to load is asked for again by the next attempt.
+        loading.catch(() => loads.delete(settings));
         // While waiting, it may be about to change along with the download.
         if (!settings.waitFor)
-            this.#loads.set(settings, loading);
+            loads.set(settings, loading);
         return (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(loading, signal);
-    }
+    };
 }
-const [loadedSums, loadedSignatures] = [new SharedLoads(), new SharedLoads()];
+const [loadSums, loadSignature] = [sharedLoads(), sharedLoads()];
 function sumsFor(settings, owner, context) {
     const { checksum } = settings;
     const at = (url) => proofAt(url, 'checksums', settings, owner, context);
-    return checksum && loadedSums.get(settings, context.signal, () => (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .sumsOf */ .yg)(checksum, at));
+    return checksum && loadSums(settings, context.signal, () => (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .sumsOf */ .yg)(checksum, at));
 }
 async function asSigned({ staged, dest, digest }, signal) {
     const path = staged?.path ?? dest;
@@ -101,7 +97,7 @@ async function signerOf(file, settings, owner, context) {
     const { readSignature, sumsSubject, verifyAny } = await __webpack_require__.e(/* import() */ 1362).then(__webpack_require__.bind(__webpack_require__, 11362));
     const { signature: place = '', signedBy, issuer, publicKey, trustedRoot } = settings;
     const signature = await (place instanceof URL
-        ? loadedSignatures.get(settings, context.signal, () => readSignature(proofAt(place, 'signature', settings, owner, context)))
+        ? loadSignature(settings, context.signal, () => readSignature(proofAt(place, 'signature', settings, owner, context)))
         : readSignature(place));
     const { sumsFile, digest } = file;
     const subjects = [
@@ -118,26 +114,24 @@ async function signerOf(file, settings, owner, context) {
     const { signer, subject } = verdict;
     return { signedBy: signer, note: `${subject.isSums ? 'sums ' : ''}signed by ${signer}` };
 }
-/** Only a step that accepts a 3xx gets this far. */
-function redirectWarning({ status = 0 }, name) {
-    return status >= 300 && status < 400 && status !== 304
-        ? (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('redirectSaved', `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`)
-        : undefined;
-}
-function endWarning({ status, length, headers }) {
-    const isBodiless = status === 204 || status === 205;
-    return status && !isBodiless && length === undefined && !headers['transfer-encoding']
-        ? (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unmarkedEnd', 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.')
-        : undefined;
-}
 /** A warning for each sign that a file without a checksum is not the one that was meant. */
-function warningsAbout({ head, dest, staged, source }, settings, { output, decodes }) {
+function warningsAbout(file, settings, { output, decodes }) {
+    const { head, dest, staged, source } = file;
     if (!head || !(staged ?? dest))
         return [];
+    const { status = 0, length, headers } = head;
     const name = dest ?? (output?.forgets ? undefined : settings.dest?.path);
-    const warnings = [source ? undefined : endWarning(head)];
-    if (name)
-        warnings.push(redirectWarning(head, name));
+    const warnings = [];
+    const isMarked = length !== undefined || headers['transfer-encoding'] !== undefined;
+    if (!source && !isMarked && ![0, 204, 205].includes(status)) {
+        const text = 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.';
+        warnings.push((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unmarkedEnd', text));
+    }
+    // Only a step that accepts a 3xx gets this far.
+    if (name && status >= 300 && status < 400 && status !== 304) {
+        const text = `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`;
+        warnings.push((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('redirectSaved', text));
+    }
     if (name && decodes === false)
         warnings.push((0,_request_sinks_sink_js__WEBPACK_IMPORTED_MODULE_12__/* .encodingWarning */ .e)(head, name));
     return warnings.filter((one) => one !== undefined);
@@ -350,14 +344,9 @@ function draftOf(request, outline) {
     const lacksFile = Boolean(path ?? packed) || awaited.length > 0;
     if (!lacksFile && !settings.body?.includes('{{'))
         return { ...request, settings, lacksFile };
-    const outlined = {
-        ...request,
-        settings: {
-            ...settings,
-            headers: settings.headers.filter((header) => !(0,inputs_headers/* isContentLength */._1)(header)),
-            ...(packed && { uploadFile: { path: (0,external_node_path_.basename)(packed.contents.path) } }),
-        },
-    };
+    const headers = settings.headers.filter((header) => !(0,inputs_headers/* isContentLength */._1)(header));
+    const uploadFile = packed ? { path: (0,external_node_path_.basename)(packed.contents.path) } : settings.uploadFile;
+    const outlined = { ...request, settings: { ...settings, headers, uploadFile } };
     const isNamed = path && !/\{\{(filename|path)/i.test((0,collections/* textOf */.b6)(typedIn(outline, 'url') ?? ''));
     return { ...(isNamed ? (0,matches/* withFilename */.A3)(outlined) : outlined), lacksFile };
 }
@@ -461,6 +450,7 @@ const comment = (text) => `# ${text.replace(UNPRINTABLE, ' ').replaceAll('##[', 
 /** Linux takes no argument of over 128 KiB. */
 const LONGEST_ARGUMENT = 100 * limits/* KiB */.ty;
 const OF_THE_SIGNATURE = /^(authorization|x-amz-date)$/i;
+const OF_A_LOGIN = ['username', 'password'];
 const USUAL_REDIRECTS = 20;
 /** What `-F` takes without reading any of it as its own syntax, and sends as we do. */
 function fitsForm({ params = [], files = [], ...settings }) {
@@ -476,246 +466,223 @@ function fitsForm({ params = [], files = [], ...settings }) {
 function savedAs(url, { dest }) {
     return dest?.kind === 'folder' ? (0,external_node_path_.join)(dest.path, (0,file_name/* nameInUrl */.K)(url) || 'index.html') : dest?.path;
 }
-class CurlLine {
-    text;
-    /** A run would follow them. */
-    stopsAtRedirects = false;
-    #line;
-    #settings;
-    #variables;
-    #context;
-    /** The commands that write the body, if it comes through a pipe. */
-    #sources = [];
-    constructor(line, variables, context) {
-        this.#line = line;
-        this.#settings = line.draft.settings;
-        this.#variables = variables;
-        this.#context = context;
-        this.text = this.#spelled();
+/** A path never passes for an option, or for standard input. */
+function pathWord(path, variables) {
+    if (path.split(/[\\/]/).some((name) => workspace/* TEMPORARY_NAME */.et.test(name)))
+        return variables.ask((0,external_node_path_.basename)(path), 'a file with the bytes that the command has read');
+    const near = (0,relative_path/* pathFrom */.I)('.', path);
+    return variables.in(/^[-@<:]|^\.$/.test(near) ? `./${near}` : near, 'a path', true);
+}
+function headerFlags({ request, isForm, decodes, variables }) {
+    const { headers, body, auth } = request;
+    const isLeftToCurl = (header) => (0,net_proxy/* isProxyAuthorization */.WM)(header) ||
+        (0,inputs_headers/* isContentLength */._1)(header) ||
+        (isForm && (0,inputs_headers/* isContentType */.IU)(header)) ||
+        (auth?.scheme === 'custom' && OF_THE_SIGNATURE.test(header[0]));
+    const sent = headers.filter((header) => !isLeftToCurl(header));
+    const usual = ['Accept', 'User-Agent', ...(body && !isForm ? ['Content-Type'] : [])];
+    const absent = usual.filter((name) => !(0,message/* hasHeader */.ou)(headers, new RegExp(`^${name}$`, 'i')));
+    // curl would ask for leave to send a large body, or any file.
+    const mayExpect = body && (body.length > limits/* KiB */.ty || !body.parts.every((one) => Buffer.isBuffer(one)));
+    if ((isForm || mayExpect) && !(0,message/* hasHeader */.ou)(headers, /^expect$/i))
+        absent.push('Expect');
+    const isCurlsOwn = ([name, value]) => /^accept$/i.test(name) &&
+        value === '*/*' &&
+        sent.filter(([other]) => /^accept$/i.test(other)).length === 1;
+    return [
+        ...sent.flatMap((one) => (isCurlsOwn(one) ? [] : ['-H', variables.header(one)])),
+        ...absent.flatMap((name) => ['-H', `${name}:`]),
+        ...(decodes ? ['--compressed'] : []),
+    ];
+}
+function spelledBody(line) {
+    const { request, isForm, variables } = line;
+    const { body, method, url } = request;
+    if (isForm)
+        return { flags: formFlags(line), implied: 'POST' };
+    if (!body || !(0,text_url/* isHttp */.Zc)(url))
+        return { flags: [], implied: 'GET' };
+    const [only = Buffer.alloc(0), ...more] = body.parts;
+    if (more.length === 0 && !Buffer.isBuffer(only)) {
+        const file = pathWord(only.path, variables);
+        // To a URL that names no file, -T would add the name.
+        if (method === 'PUT' && !url.pathname.endsWith('/'))
+            return { flags: ['-T', file], implied: 'PUT' };
+        return { flags: ['--data-binary', ['@', ...file]], implied: 'POST' };
     }
-    #spelled() {
-        const { request, draft } = this.#line;
-        const { url } = request;
-        const { dest, maxRedirects, timeout } = this.#settings;
-        const href = url.href.replace(new RegExp(`^${UNKNOWN_ORIGIN}(/\\.unknown)?`), () => draft.start ?? '');
-        const target = this.#variables.in(href, 'the URL', true);
-        const [body, implied] = (0,text_url/* isHttp */.Zc)(url) ? this.#body() : [[], 'GET'];
-        const isCustom = request.method !== implied && request.method !== 'HEAD';
-        // curl repeats the method of -X after a 303, and takes such a header to any other host.
-        const hasOwnSecret = request.headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name) && !/^((proxy-)?authorization|cookie)$/i.test(name));
-        const mayFollow = (0,text_url/* isHttp */.Zc)(url) && maxRedirects > 0;
-        const follows = mayFollow && !isCustom && !hasOwnSecret;
-        this.stopsAtRedirects = mayFollow && !follows;
-        const mayGlob = [...target, this.#settings.uploadFile?.path ?? '', dest?.path ?? ''].some((part) => typeof part !== 'string' || /[[\]{}#]/.test(part));
-        const words = [
-            `-sS${dest ? 'f' : ''}${follows ? 'L' : ''}${mayGlob ? 'g' : ''}`,
-            ...(isCustom ? ['-X', this.#variables.in(request.method, 'the method')] : []),
-            ...(request.method === 'HEAD' ? ['-I'] : []),
-            target,
-            ...this.#credentials(),
-            ...((0,text_url/* isHttp */.Zc)(url) ? [...this.#headers(), ...body, ...this.#cookies(follows)] : []),
-            ...this.#output(),
-            ...(follows && maxRedirects !== USUAL_REDIRECTS ? ['--max-redirs', `${maxRedirects}`] : []),
-            ...(timeout ? ['-m', String(timeout / 1000)] : []),
-            ...(url.protocol === 'file:' ? [] : [...this.#route(), ...this.#certificates()]),
-        ];
-        return pipeline(this.#sources, command(['curl', ...words]));
+    const textOf = (part) => variables.in(part.toString(), 'the body');
+    if (more.length === 0 && Buffer.isBuffer(only) && only.length < LONGEST_ARGUMENT) {
+        const text = textOf(only);
+        if (text.every((part) => typeof part !== 'string' || isPrintable(part)))
+            return { flags: ['--data-raw', text], implied: 'POST' };
     }
-    /** A path never passes for an option, or for standard input. */
-    #path(path) {
-        if (path.split(/[\\/]/).some((name) => workspace/* TEMPORARY_NAME */.et.test(name)))
-            return this.#variables.ask((0,external_node_path_.basename)(path), 'a file with the bytes that the command has read');
-        const near = (0,relative_path/* pathFrom */.I)('.', path);
-        return this.#variables.in(/^[-@<:]|^\.$/.test(near) ? `./${near}` : near, 'a path', true);
+    const sources = body.parts.map((part) => Buffer.isBuffer(part) ? printf(textOf(part)) : command(['cat', pathWord(part.path, variables)]));
+    return { flags: ['--data-binary', '@-'], implied: 'POST', sources };
+}
+function formFlags({ settings: { params = [], files = [] }, variables }) {
+    const shown = (text) => variables.in(text, 'the form');
+    return [
+        ...params.flatMap(([name, value]) => ['--form-string', shown(`${name}=${value}`)]),
+        ...files.flatMap(({ field, path, filename = (0,external_node_path_.basename)(path), type = (0,file_body.typeOf)(path) }) => {
+            const file = pathWord(path, variables);
+            const isOwnName = filename === (0,external_node_path_.basename)(path) && file.length === 1;
+            const options = `${isOwnName ? '' : `;filename=${filename}`};type=${type}`;
+            return ['-F', [...shown(field), '=@', ...file, ...shown(options)]];
+        }),
+    ];
+}
+function loginWord(login, variables, [user, secret] = OF_A_LOGIN) {
+    const { username, password } = login;
+    // With no password, the user name is the token.
+    const name = password && user !== 'AWS_ACCESS_KEY_ID'
+        ? variables.in(username, 'the user name')
+        : variables.secret(username, [user, 'the user name or key of a login']);
+    const about = 'the password or secret of a login';
+    return [...name, ':', ...variables.secret(password, [secret, about])];
+}
+function awsFlags({ request, draft, settings, variables }) {
+    // A presigned link is not signed again.
+    if (!(0,message/* hasHeader */.ou)(request.headers, /^authorization$/i))
+        return [];
+    const { awsRegion, awsService, env } = settings;
+    const { region, service } = (0,aws_scope/* scopeFor */.aN)(request.url, {
+        region: awsRegion?.toLowerCase(),
+        service: awsService?.toLowerCase(),
+        usualRegion: (0,aws_scope/* usualRegionIn */.mN)(env),
+    });
+    const names = ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY'];
+    const [username = '', password = ''] = names.map((name) => (0,aws_scope/* variable */.bv)(env, name));
+    const token = ['AWS_SESSION_TOKEN', "the token of the key's session"];
+    variables.name((0,aws_scope/* variable */.bv)(env, token[0]) ?? '', token);
+    const login = (0,credentials/* givenLogin */.Jr)(settings) ?? (0,text_url/* loginOf */.DQ)(draft.url) ?? { username, password };
+    const keys = { username: login.username.trim(), password: login.password.trim() };
+    const scope = variables.in(`aws:amz:${region}:${service}`, 'the scope');
+    return ['--aws-sigv4', scope, '-u', loginWord(keys, variables, names)];
+}
+function credentialFlags(line) {
+    const { request, variables } = line;
+    const { auth } = request;
+    const bearer = (token) => ['-H', ['Authorization: Bearer ', ...token]];
+    switch (auth?.scheme) {
+        case undefined:
+            return [];
+        case 'basic':
+            return ['-u', loginWord(auth.login, variables)];
+        case 'digest':
+            return ['--digest', '-u', loginWord(auth.login, variables)];
+        case 'bearer':
+            return bearer(variables.secret(auth.token, ['token', 'the bearer token']));
+        case 'oidc':
+            return bearer(variables.in(variables.idToken(auth.audience), 'a header'));
+        case 'custom':
+            return awsFlags(line);
     }
-    #headers() {
-        const { request, isForm, decodes } = this.#line;
-        const { headers, body, auth } = request;
-        const isLeftToCurl = (header) => (0,net_proxy/* isProxyAuthorization */.WM)(header) ||
-            (0,inputs_headers/* isContentLength */._1)(header) ||
-            (isForm && (0,inputs_headers/* isContentType */.IU)(header)) ||
-            (auth?.scheme === 'custom' && OF_THE_SIGNATURE.test(header[0]));
-        const sent = headers.filter((header) => !isLeftToCurl(header));
-        const usual = ['Accept', 'User-Agent', ...(body && !isForm ? ['Content-Type'] : [])];
-        const absent = usual.filter((name) => !(0,message/* hasHeader */.ou)(headers, new RegExp(`^${name}$`, 'i')));
-        // curl would ask for leave to send a large body, or any file.
-        const mayExpect = body && (body.length > limits/* KiB */.ty || !body.parts.every((one) => Buffer.isBuffer(one)));
-        if ((isForm || mayExpect) && !(0,message/* hasHeader */.ou)(headers, /^expect$/i))
-            absent.push('Expect');
-        const isCurlsOwn = ([name, value]) => /^accept$/i.test(name) &&
-            value === '*/*' &&
-            sent.filter(([other]) => /^accept$/i.test(other)).length === 1;
-        return [
-            ...sent.flatMap((one) => (isCurlsOwn(one) ? [] : ['-H', this.#variables.header(one)])),
-            ...absent.flatMap((name) => ['-H', `${name}:`]),
-            ...(decodes ? ['--compressed'] : []),
-        ];
-    }
-    /** Its flags, and the method that curl takes them to mean. */
-    #body() {
-        const { request, isForm } = this.#line;
-        const { body, method, url } = request;
-        if (isForm)
-            return [this.#form(), 'POST'];
-        if (!body)
-            return [[], 'GET'];
-        const [only = Buffer.alloc(0), ...more] = body.parts;
-        if (more.length === 0 && !Buffer.isBuffer(only)) {
-            // To a URL that names no file, -T would add the name.
-            if (method === 'PUT' && !url.pathname.endsWith('/'))
-                return [['-T', this.#path(only.path)], 'PUT'];
-            return [['--data-binary', ['@', ...this.#path(only.path)]], 'POST'];
-        }
-        const textOf = (part) => this.#variables.in(part.toString(), 'the body');
-        if (more.length === 0 && Buffer.isBuffer(only) && only.length < LONGEST_ARGUMENT) {
-            const text = textOf(only);
-            if (text.every((part) => typeof part !== 'string' || isPrintable(part)))
-                return [['--data-raw', text], 'POST'];
-        }
-        for (const part of body.parts)
-            this.#sources.push(Buffer.isBuffer(part) ? printf(textOf(part)) : command(['cat', this.#path(part.path)]));
-        return [['--data-binary', '@-'], 'POST'];
-    }
-    #form() {
-        const { params = [], files = [] } = this.#settings;
-        const shown = (text) => this.#variables.in(text, 'the form');
-        return [
-            ...params.flatMap(([name, value]) => ['--form-string', shown(`${name}=${value}`)]),
-            ...files.flatMap(({ field, path, filename = (0,external_node_path_.basename)(path), type = (0,file_body.typeOf)(path) }) => {
-                const file = this.#path(path);
-                const isOwnName = filename === (0,external_node_path_.basename)(path) && file.length === 1;
-                const options = `${isOwnName ? '' : `;filename=${filename}`};type=${type}`;
-                return ['-F', [...shown(field), '=@', ...file, ...shown(options)]];
-            }),
-        ];
-    }
-    #login({ username, password }, [user, secret] = ['username', 'password']) {
-        const variables = this.#variables;
-        // With no password, the user name is the token.
-        const name = password && user !== 'AWS_ACCESS_KEY_ID'
-            ? variables.in(username, 'the user name')
-            : variables.secret(username, [user, 'the user name or key of a login']);
-        return [
-            ...name,
-            ':',
-            ...variables.secret(password, [secret, 'the password or secret of a login']),
-        ];
-    }
-    #credentials() {
-        const { request, draft } = this.#line;
-        const { auth, headers, url } = request;
-        const bearer = (token) => ['-H', ['Authorization: Bearer ', ...token]];
-        switch (auth?.scheme) {
-            case undefined:
-                return [];
-            case 'basic':
-                return ['-u', this.#login(auth.login)];
-            case 'digest':
-                return ['--digest', '-u', this.#login(auth.login)];
-            case 'bearer':
-                return bearer(this.#variables.secret(auth.token, ['token', 'the bearer token']));
-            case 'oidc':
-                return bearer(this.#variables.in(this.#variables.idToken(auth.audience), 'a header'));
-            case 'custom': {
-                // A presigned link is not signed again.
-                if (!(0,message/* hasHeader */.ou)(headers, /^authorization$/i))
-                    return [];
-                const { awsRegion, awsService, env } = this.#settings;
-                const { region, service } = (0,aws_scope/* scopeFor */.aN)(url, {
-                    region: awsRegion?.toLowerCase(),
-                    service: awsService?.toLowerCase(),
-                    usualRegion: (0,aws_scope/* usualRegionIn */.mN)(env),
-                });
-                const names = ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY'];
-                const [username = '', password = ''] = names.map((name) => (0,aws_scope/* variable */.bv)(env, name));
-                const token = ['AWS_SESSION_TOKEN', "the token of the key's session"];
-                this.#variables.name((0,aws_scope/* variable */.bv)(env, token[0]) ?? '', token);
-                const login = (0,credentials/* givenLogin */.Jr)(this.#settings) ?? (0,text_url/* loginOf */.DQ)(draft.url) ?? { username, password };
-                const keys = { username: login.username.trim(), password: login.password.trim() };
-                const scope = this.#variables.in(`aws:amz:${region}:${service}`, 'the scope');
-                return ['--aws-sigv4', scope, '-u', this.#login(keys, [...names])];
-            }
-        }
-    }
-    /** Even a lone request takes its cookies through its redirects. */
-    #cookies(follows) {
-        const { jars } = this.#line;
-        if (!jars)
-            return follows ? ['-b', ''] : [];
-        return [...(jars.from ? ['-b', jars.from] : []), '-c', jars.to];
-    }
-    #output() {
-        const { dest, extract, useTimestamp } = this.#settings;
-        const path = savedAs(this.#line.draft.url, this.#settings);
-        if (!path)
-            return extract ? ['-o', '/dev/null'] : [];
-        const file = this.#path(path);
-        if (dest?.kind === 'device')
-            return ['-o', file];
-        // -z reads a leading sign, and takes a bare name for a date if it can.
-        const dated = (0,external_node_path_.isAbsolute)((0,relative_path/* pathFrom */.I)('.', path)) ? file : ['./', ...file];
-        return ['--create-dirs', '-o', file, ...(useTimestamp ? ['-R', '-z', dated] : [])];
-    }
-    #route() {
-        const { request, draft } = this.#line;
-        const { resolve = [], env, proxy: chosen } = this.#settings;
-        if (request.unixSocket)
-            return ['--unix-socket', this.#path(request.unixSocket)];
-        // curl takes the first line that fits.
-        const rank = ({ host, port }) => (host === '*' ? 2 : 0) + (port ? 0 : 1);
-        const words = resolve
-            .toSorted((one, other) => rank(one) - rank(other))
-            .flatMap(({ host, port = '', target, targetPort = '' }) => {
-            const from = host.includes(':') && !host.startsWith('[') ? `[${host}]` : host;
-            const line = [host === '*' ? '' : from, port, target, targetPort].join(':');
-            return ['--connect-to', this.#variables.in(line, '`resolve`', true)];
-        });
-        if (draft.start && !chosen)
-            return words;
-        // curl has other rules for the proxy variables, so the line says what ours come to.
-        const proxy = this.#context.network.proxies.for(request);
-        const isSet = (pattern) => Object.keys(env).some((name) => pattern.test(name) && env[name]);
-        if (!proxy)
-            return chosen || isSet(/^(https?|ftp|all)_proxy$/i) ? [...words, '--noproxy', '*'] : words;
-        const login = (0,text_url/* loginOf */.DQ)(proxy.url);
-        const address = `${proxy.url.protocol}//${(0,text_url/* addressOf */.ci)(proxy.url)}`;
-        const own = this.#settings.headers.find(net_proxy/* isProxyAuthorization */.WM);
-        return [
-            ...words,
-            ...['-x', this.#variables.in(address, "the proxy's URL", true)],
-            ...(isSet(/^no_proxy$/i) ? ['--noproxy', ''] : []),
-            ...(proxy.mustTunnel && !(0,net_proxy/* isSocks */.oS)(proxy) ? ['-p'] : []),
-            ...(login ? ['-U', this.#login(login, ['proxy user', 'proxy password'])] : []),
-            ...(own && !login ? ['--proxy-header', this.#variables.header(own)] : []),
-        ];
-    }
-    #certificates() {
-        const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = this.#settings;
-        const isPkcs12 = Boolean(clientCert && (0,trust/* pkcs12In */.MC)(clientCert));
-        const file = (input) => {
-            const path = fileIn(this.#line.outline, input);
-            const format = isPkcs12 && input === 'clientCert' ? 'PKCS#12' : 'PEM';
-            const start = path ? (0,external_node_fs_.readFileSync)(path, 'latin1') : '';
-            const isFit = format === 'PEM' ? start.includes('-----BEGIN') : start.startsWith('0');
-            // After a colon, --cert reads a password.
-            return path && isFit && !/[:\\]/.test((0,relative_path/* pathFrom */.I)('.', path))
-                ? this.#path(path)
-                : this.#variables.ask(`${input} file`, `the path of a ${format} file with ${input}`);
-        };
-        const hasOwnKey = this.#line.outline.typed.some(([name]) => name === 'clientKey');
-        const words = insecure ? ['-k'] : [];
-        if (caCert)
-            words.push('--cacert', file('caCert'));
-        if (!clientCert)
-            return words;
-        words.push('--cert', file('clientCert'), ...(isPkcs12 ? ['--cert-type', 'P12'] : []));
-        if (clientKey && hasOwnKey && !isPkcs12)
-            words.push('--key', file('clientKey'));
-        const source = ['clientKeyPassword', "the password of the client's key"];
-        if (clientKeyPassword)
-            words.push('--pass', this.#variables.secret(clientKeyPassword, source));
+}
+/** Even a lone request takes its cookies through its redirects. */
+function cookieFlags({ jars }, follows) {
+    if (!jars)
+        return follows ? ['-b', ''] : [];
+    return [...(jars.from ? ['-b', jars.from] : []), '-c', jars.to];
+}
+function outputFlags({ draft, settings, variables }) {
+    const { dest, extract, useTimestamp } = settings;
+    const path = savedAs(draft.url, settings);
+    if (!path)
+        return extract ? ['-o', '/dev/null'] : [];
+    const file = pathWord(path, variables);
+    if (dest?.kind === 'device')
+        return ['-o', file];
+    // -z reads a leading sign, and takes a bare name for a date if it can.
+    const dated = (0,external_node_path_.isAbsolute)((0,relative_path/* pathFrom */.I)('.', path)) ? file : ['./', ...file];
+    return ['--create-dirs', '-o', file, ...(useTimestamp ? ['-R', '-z', dated] : [])];
+}
+function routeFlags({ request, draft, settings, variables, context }) {
+    const { resolve = [], env, proxy: chosen } = settings;
+    if (request.unixSocket)
+        return ['--unix-socket', pathWord(request.unixSocket, variables)];
+    // curl takes the first line that fits.
+    const rank = ({ host, port }) => (host === '*' ? 2 : 0) + (port ? 0 : 1);
+    const words = resolve
+        .toSorted((one, other) => rank(one) - rank(other))
+        .flatMap(({ host, port = '', target, targetPort = '' }) => {
+        const from = host.includes(':') && !host.startsWith('[') ? `[${host}]` : host;
+        const line = [host === '*' ? '' : from, port, target, targetPort].join(':');
+        return ['--connect-to', variables.in(line, '`resolve`', true)];
+    });
+    if (draft.start && !chosen)
         return words;
-    }
+    // curl has other rules for the proxy variables, so the line says what ours come to.
+    const proxy = context.network.proxies.for(request);
+    const isSet = (pattern) => Object.keys(env).some((name) => pattern.test(name) && env[name]);
+    if (!proxy)
+        return chosen || isSet(/^(https?|ftp|all)_proxy$/i) ? [...words, '--noproxy', '*'] : words;
+    const login = (0,text_url/* loginOf */.DQ)(proxy.url);
+    const address = `${proxy.url.protocol}//${(0,text_url/* addressOf */.ci)(proxy.url)}`;
+    const own = settings.headers.find(net_proxy/* isProxyAuthorization */.WM);
+    return [
+        ...words,
+        ...['-x', variables.in(address, "the proxy's URL", true)],
+        ...(isSet(/^no_proxy$/i) ? ['--noproxy', ''] : []),
+        ...(proxy.mustTunnel && !(0,net_proxy/* isSocks */.oS)(proxy) ? ['-p'] : []),
+        ...(login ? ['-U', loginWord(login, variables, ['proxy user', 'proxy password'])] : []),
+        ...(own && !login ? ['--proxy-header', variables.header(own)] : []),
+    ];
+}
+function certificateFlags({ settings, outline, variables }) {
+    const { caCert, clientCert, clientKey, clientKeyPassword, insecure } = settings;
+    const isPkcs12 = Boolean(clientCert && (0,trust/* pkcs12In */.MC)(clientCert));
+    const file = (input) => {
+        const path = fileIn(outline, input);
+        const format = isPkcs12 && input === 'clientCert' ? 'PKCS#12' : 'PEM';
+        const start = path ? (0,external_node_fs_.readFileSync)(path, 'latin1') : '';
+        const isFit = format === 'PEM' ? start.includes('-----BEGIN') : start.startsWith('0');
+        // After a colon, --cert reads a password.
+        return path && isFit && !/[:\\]/.test((0,relative_path/* pathFrom */.I)('.', path))
+            ? pathWord(path, variables)
+            : variables.ask(`${input} file`, `the path of a ${format} file with ${input}`);
+    };
+    const hasOwnKey = outline.typed.some(([name]) => name === 'clientKey');
+    const words = insecure ? ['-k'] : [];
+    if (caCert)
+        words.push('--cacert', file('caCert'));
+    if (!clientCert)
+        return words;
+    words.push('--cert', file('clientCert'), ...(isPkcs12 ? ['--cert-type', 'P12'] : []));
+    if (clientKey && hasOwnKey && !isPkcs12)
+        words.push('--key', file('clientKey'));
+    const source = ['clientKeyPassword', "the password of the client's key"];
+    if (clientKeyPassword)
+        words.push('--pass', variables.secret(clientKeyPassword, source));
+    return words;
+}
+/** With `stopsAtRedirects`, it follows none, though a run would. */
+function curlLine(line) {
+    const { request, draft, settings, variables } = line;
+    const { url } = request;
+    const { dest, maxRedirects, timeout } = settings;
+    const href = url.href.replace(new RegExp(`^${UNKNOWN_ORIGIN}(/\\.unknown)?`), () => draft.start ?? '');
+    const target = variables.in(href, 'the URL', true);
+    const { flags: body, implied, sources = [] } = spelledBody(line);
+    const isCustom = request.method !== implied && request.method !== 'HEAD';
+    // curl repeats the method of -X after a 303, and takes such a header to any other host.
+    const hasOwnSecret = request.headers.some(([name]) => (0,credential_signs/* suggestsCredential */.vC)(name) && !/^((proxy-)?authorization|cookie)$/i.test(name));
+    const mayFollow = (0,text_url/* isHttp */.Zc)(url) && maxRedirects > 0;
+    const follows = mayFollow && !isCustom && !hasOwnSecret;
+    const mayGlob = [...target, settings.uploadFile?.path ?? '', dest?.path ?? ''].some((part) => typeof part !== 'string' || /[[\]{}#]/.test(part));
+    const words = [
+        `-sS${dest ? 'f' : ''}${follows ? 'L' : ''}${mayGlob ? 'g' : ''}`,
+        ...(isCustom ? ['-X', variables.in(request.method, 'the method')] : []),
+        ...(request.method === 'HEAD' ? ['-I'] : []),
+        target,
+        ...credentialFlags(line),
+        ...((0,text_url/* isHttp */.Zc)(url) ? [...headerFlags(line), ...body, ...cookieFlags(line, follows)] : []),
+        ...outputFlags(line),
+        ...(follows && maxRedirects !== USUAL_REDIRECTS ? ['--max-redirs', `${maxRedirects}`] : []),
+        ...(timeout ? ['-m', String(timeout / 1000)] : []),
+        ...(url.protocol === 'file:' ? [] : [...routeFlags(line), ...certificateFlags(line)]),
+    ];
+    const text = pipeline(sources, command(['curl', ...words]));
+    return { text, stopsAtRedirects: mayFollow && !follows };
 }
 
 ;// CONCATENATED MODULE: ./src/features/dry-run/supply.ts
@@ -770,21 +737,23 @@ const NAME_BEFORE = /([A-Za-z][\w-]{0,40})(?:["']? ?[:=] ?["']?|>)$/;
 const PARAMETER = /(?<=^|[?&])([^\s=?&]{1,100})=([^\s&>"]+)/g;
 const SCHEME = /^(bearer|basic|token|dpop) +/i;
 const LABEL = /(\{\{[^{}]*\}\})/;
+const inForm = (text) => (0,text_url/* encodeForm */.F8)([['', text]]).slice(1);
 const ESCAPES = [
     ['URL', 'percent-encoded', text_url/* percentEncode */.a],
-    [
-        'URL',
-        'percent-encoded',
-        (text) => (0,text_url/* encodeForm */.F8)([['', text]])
-            .slice(1)
-            .replaceAll('+', '%20'),
-    ],
-    ['FORM', 'encoded as in a form', (text) => (0,text_url/* encodeForm */.F8)([['', text]]).slice(1)],
+    ['URL', 'percent-encoded', (text) => inForm(text).replaceAll('+', '%20')],
+    ['FORM', 'encoded as in a form', inForm],
     ['JSON', 'escaped as in a JSON string', (text) => JSON.stringify(text).slice(1, -1)],
     ['YAML', "with each ' twice", (text) => text.replaceAll("'", "''")],
 ];
 function escapedSource([name, about], suffix, how) {
     return [`${name}_${suffix}`, `${about}, ${how}`];
+}
+const partOf = ([name, about]) => [name, `a part of ${about}`];
+const isTypedText = (piece) => !LABEL.test(piece) && /[\p{L}\d]/u.test(piece);
+/** Plain words before "=". Base64 ends in that sign too, and a value may run on to the next name. */
+function isFieldName(run, before = '', after = '') {
+    const words = run.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' ');
+    return !before.endsWith('=') && /^=(?![=\s;])/.test(after) && (0,credential_signs/* isPlainPhrase */.eF)(words);
 }
 /** The variables of one script. */
 class Variables {
@@ -810,7 +779,7 @@ class Variables {
         return [...['Set these variables first:', ...lines].map(comment), `: ${checks.join(' ')}`];
     }
     /** Learns the names that an entry has for its values, and says what its labels with filters stand for. */
-    enter({ placeholders, scope }) {
+    enter({ placeholders, scope, settings: { query = [], params = [] } }) {
         const legend = new Map();
         for (const known of [this.#named, this.#spellings, this.#labels])
             known.clear();
@@ -836,6 +805,13 @@ class Variables {
                 const within = `the secret ${key ? `"${key}" ` : ''}within ${label}`;
                 this.name(part, [(0,placeholder/* nameOf */.Vb)(one, scope.get), (0,loop/* ofItem */.Rx)(within, scope, [one])], true);
             }
+        }
+        // The log learns such a secret only once it is whole.
+        for (const [name, value] of [...query, ...params]) {
+            if (!this.isPending(value) || !(0,credential_signs/* isNamedParameter */.p2)(name, value))
+                continue;
+            for (const piece of value.split(LABEL).filter(isTypedText))
+                this.name(piece, partOf([name, name]), true);
         }
         return [...legend.values()];
     }
@@ -870,13 +846,21 @@ class Variables {
     secret(text, source) {
         if (!this.isPending(text))
             return text ? this.#variable(text, source) : [];
-        // What is typed around a label is mostly a name or a sign.
+        return text
+            .split(LABEL)
+            .flatMap((piece) => (isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece));
+    }
+    /** The same for a header's value, in which much of what is typed around a label is names and signs. */
+    #fields(text, source) {
+        if (!this.isPending(text))
+            return this.secret(text, source);
         return text.split(LABEL).flatMap((piece, at) => {
             if (at % 2)
                 return [piece];
-            return piece
-                .split(/([^\s;=]{8,}(?![^\s;]*=))/)
-                .flatMap((run, index) => index % 2 ? this.#variable(run, [source[0], `a part of ${source[1]}`]) : this.in(run, ''));
+            return piece.split(/([^\s;=]{8,})/).flatMap((run, index, runs) => {
+                const isShown = index % 2 === 0 || isFieldName(run, runs[index - 1], runs[index + 1]);
+                return isShown ? this.in(run, '') : this.#variable(run, partOf(source));
+            });
         });
     }
     header([name, value]) {
@@ -885,7 +869,7 @@ class Variables {
         const scheme = SCHEME.exec(value)?.[0] ?? '';
         const about = scheme ? `${source[1]}, after "${scheme.trim()}"` : source[1];
         const shown = (0,credential_signs/* namesCredential */.si)(name)
-            ? [scheme, ...this.secret(value.slice(scheme.length), [name, about])]
+            ? [scheme, ...this.#fields(value.slice(scheme.length), [name, about])]
             : this.in(value, source[1]);
         return [...this.in(name, "a header's name"), ...(value ? [': ', ...shown] : [';'])];
     }
@@ -915,8 +899,9 @@ class Variables {
     /** In order, with those that overlap made one. */
     #spansIn(text, isUrl) {
         const spans = this.#secrets.spansIn(text, isUrl).map(({ start, end }) => [start, end]);
-        for (const { 0: pair, 1: name = '', 2: value = '', index } of text.matchAll(PARAMETER))
-            if (text.includes('?') && !this.isPending(value) && (0,credential_signs/* isSecretParameter */.qc)(name, value))
+        const parameters = text.includes('?') ? text.matchAll(PARAMETER) : [];
+        for (const { 0: pair, 1: name = '', 2: value = '', index } of parameters)
+            if (!this.isPending(value) && (0,credential_signs/* isSecretParameter */.qc)(name, value))
                 spans.push([index + name.length + 1, index + pair.length]);
         for (const secret of this.#spellings) {
             for (let at = -1; (at = text.indexOf(secret, at + 1)) >= 0;) {
@@ -993,10 +978,8 @@ const OF_THE_BODY = /^(x-amz-(content|checksum)-sha256|content-md5)$/i;
 async function signedForAws(request, isKnown, context) {
     if (request.auth?.scheme !== 'custom')
         return request;
-    const { request: signed } = await request.auth.send(isKnown ? request : { ...request, body: undefined }, (sent) => Promise.resolve({
-        ...{ request: sent, status: 200, statusText: '', headers: message/* NO_HEADERS */.FT, length: 0 },
-        ...{ read: () => Promise.resolve(), discard: () => undefined },
-    }), context);
+    const answer = { status: 200, statusText: '', headers: message/* NO_HEADERS */.FT, length: 0 };
+    const { request: signed } = await request.auth.send(isKnown ? request : { ...request, body: undefined }, (sent) => Promise.resolve((0,message/* responseOf */.lR)({ ...answer, request: sent })), context);
     const headers = signed.headers.filter((header) => isKnown || !OF_THE_BODY.test(header[0]) || request.headers.includes(header));
     return { ...signed, headers, body: request.body };
 }
@@ -1029,7 +1012,8 @@ async function onTheWire({ url, settings, lacksFile }, decodes, isPlain, context
         (whole.body?.parts ?? []).every((part) => !Buffer.isBuffer(part) || isPlain(part.toString()));
     const request = await signedForAws(whole, isKnown, context);
     const signer = (0,signing_signer/* signerFor */.k)(settings, context.log.secrets);
-    const signed = await signer?.sign(lacksFile ? { ...request, body: undefined } : request, context.signal);
+    const signable = lacksFile ? { ...request, body: undefined } : request;
+    const signed = await signer?.sign(signable, context.signal);
     return { request: { ...request, headers: (signed ?? request).headers }, isForm };
 }
 
@@ -1091,18 +1075,18 @@ class DryRun {
     lines = [];
     variables;
     supply = new Supply();
+    client;
     requests = 0;
     stopsAtRedirects = false;
     #host;
     #log;
-    #client;
     #jars;
     /** The URLs that each folder gets for sure, within a file of requests. */
     #saved = new Map();
     constructor(host, log) {
         this.#host = host;
         this.#log = log;
-        this.#client = new client/* Client */.K(host, log);
+        this.client = new client/* Client */.K(host, log);
         this.variables = new Variables(log.secrets, host.env);
     }
     startPart(jars) {
@@ -1167,9 +1151,6 @@ class DryRun {
         const { overall } = (0,result/* notSent */.eE)({ label, settings }, { skipped: SKIPPED });
         return { label, overall, requests: urls.map((url) => ({ ...overall, url })) };
     }
-    close() {
-        this.#client.close();
-    }
     #notesOn(outline) {
         const notes = outline.undecided.map((text) => `if: ${text}`);
         for (const [name, typed] of outline.unmet ? [] : outline.typed) {
@@ -1184,16 +1165,18 @@ class DryRun {
                     notes.push(`${name} is left out, since it is not known yet`);
             }
             else if (!wholeStep || /^(expectEach|openapi)$/.test(name)) {
-                const lines = typeof typed === 'string'
-                    ? // A secret may span lines, so it goes before they are parted.
-                        this.variables.blanked(text).split('\n')
-                    : 'list' in typed
-                        ? typed.list
-                        : typed.pairs.map((pair) => pair.join('='));
-                notes.push(...lines.filter((line) => line.trim()).map((line) => `${name}: ${line.trim()}`));
+                const lines = this.#linesOf(typed).map((line) => line.trim());
+                for (const line of lines.filter(Boolean))
+                    notes.push(`${name}: ${line}`);
             }
         }
         return notes;
+    }
+    #linesOf(typed) {
+        // A secret may span lines, so it goes before they are parted.
+        if (typeof typed === 'string')
+            return this.variables.blanked(typed.trim()).split('\n');
+        return 'list' in typed ? typed.list : typed.pairs.map((pair) => pair.join('='));
     }
     /** The requests of an outline, after all the checks that a run makes just before it sends them. */
     async #checked(outline, isCertain) {
@@ -1254,7 +1237,7 @@ class DryRun {
         return completed;
     }
     #contextOf(settings) {
-        return { ...this.#client.poolFor(settings), signal: this.#host.signal, log: this.#log };
+        return { ...this.client.poolFor(settings), signal: this.#host.signal, log: this.#log };
     }
     async #write(draft, outline, isLast, isOnFailure) {
         const { url, settings, lacksFile } = draft;
@@ -1276,7 +1259,7 @@ class DryRun {
         else if ((0,large/* goesInParts */.A)(asked, settings))
             this.say('A run sends the file in parts.');
         const stdout = isLast ? this.#host.stdout : undefined;
-        const sink = await this.#client.sinks.choose(url, settings, stdout);
+        const sink = await this.client.sinks.choose(url, settings, stdout);
         const decodes = Boolean(sink.decodes ?? settings.paginate);
         const isPlain = (text) => !variables.isPending(text) && variables.blanked(text) === text;
         const sent = await onTheWire(draft, decodes, isPlain, context);
@@ -1286,7 +1269,7 @@ class DryRun {
         if (isApart)
             this.say(NO_JAR);
         const jars = isApart ? undefined : shared;
-        const line = new CurlLine({ ...sent, draft, outline, decodes, jars }, variables, context);
+        const line = curlLine({ ...sent, draft, settings, outline, decodes, jars, variables, context });
         this.lines.push(isOnFailure ? comment(line.text) : line.text);
         this.stopsAtRedirects ||= line.stopsAtRedirects;
         if (jars && !isOnFailure)
@@ -1339,7 +1322,7 @@ async function dryRun(plan, host, log) {
         }
     }
     finally {
-        run.close();
+        run.client.close();
     }
     if (results.some(({ overall }) => (0,result/* failsStep */.ug)(overall)))
         return results;

@@ -489,11 +489,7 @@ async function getFtp(request, context) {
         }
     };
     return {
-        request,
-        status: undefined,
-        statusText: 'Transferred',
-        headers: message/* NO_HEADERS */.FT,
-        length,
+        ...(0,message/* bareHead */.ZD)(request, 'Transferred', length),
         read: async (consume) => {
             const transferred = transfer();
             await reader.read(consume);
@@ -522,7 +518,8 @@ const MOST_ROUNDS = 4;
 const BARRED = [1129, 1130];
 /** Too many connections, out of memory, a cluster's node not ready, shutting down, no thread, offline. */
 const BUSY = [1040, 1041, 1047, 1053, 1135, 1203, 3032];
-function parsePacket(bytes) {
+/** Gives the first packet to `read`, once it is whole. */
+function parsePacket(bytes, read) {
     if (bytes.length < 4)
         return undefined;
     const length = bytes.readUIntLE(0, 3);
@@ -530,7 +527,7 @@ function parsePacket(bytes) {
         return probes_conversation/* FOREIGN */.nY;
     if (bytes.length < 4 + length)
         return undefined;
-    return { is: 'packet', sequence: bytes.readUInt8(3), payload: bytes.subarray(4, 4 + length) };
+    return read(bytes.subarray(4, 4 + length), bytes.readUInt8(3));
 }
 function errorIn(payload) {
     if (payload[0] !== ERROR || payload.length < 3)
@@ -539,28 +536,24 @@ function errorIn(payload) {
     return { code, reason: `${payload.toString('utf8', 3).replace(/^#\w{5}/, '')} (${code})` };
 }
 function parseGreeting(bytes) {
-    const packet = parsePacket(bytes);
-    if (packet?.is !== 'packet')
-        return packet;
-    const { payload, sequence } = packet;
-    const error = errorIn(payload);
-    if (error)
-        return { is: BARRED.includes(error.code) ? 'barred' : 'busy', reason: error.reason };
-    const greets = sequence === 0 && payload[0] === GREETING && payload.includes(0);
-    return greets ? { is: 'prompt', sequence: 1 } : probes_conversation/* FOREIGN */.nY;
+    return parsePacket(bytes, (payload, sequence) => {
+        const error = errorIn(payload);
+        if (error)
+            return { is: BARRED.includes(error.code) ? 'barred' : 'busy', reason: error.reason };
+        const greets = sequence === 0 && payload[0] === GREETING && payload.includes(0);
+        return greets ? { is: 'prompt', sequence: 1 } : probes_conversation/* FOREIGN */.nY;
+    });
 }
 function parseLoginReply(bytes) {
-    const packet = parsePacket(bytes);
-    if (packet?.is !== 'packet')
-        return packet;
-    const { payload, sequence } = packet;
-    const error = errorIn(payload);
-    if (error)
-        return BUSY.includes(error.code) ? { is: 'busy', reason: error.reason } : probes_conversation/* WANTS_LOGIN */.C5;
-    if (payload[0] === OK)
-        return probes_conversation/* READY */.yE;
-    const asksOn = payload[0] === SWITCH_METHOD || payload[0] === MORE_DATA;
-    return asksOn ? { is: 'prompt', sequence: (sequence + 1) % 256 } : probes_conversation/* FOREIGN */.nY;
+    return parsePacket(bytes, (payload, sequence) => {
+        const error = errorIn(payload);
+        if (error)
+            return BUSY.includes(error.code) ? { is: 'busy', reason: error.reason } : probes_conversation/* WANTS_LOGIN */.C5;
+        if (payload[0] === OK)
+            return probes_conversation/* READY */.yE;
+        const asksOn = payload[0] === SWITCH_METHOD || payload[0] === MORE_DATA;
+        return asksOn ? { is: 'prompt', sequence: (sequence + 1) % 256 } : probes_conversation/* FOREIGN */.nY;
+    });
 }
 function packetOf(sequence, payload) {
     const head = Buffer.from([0, 0, 0, sequence]);

@@ -8,7 +8,10 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   deflate: () => (/* binding */ deflate),
+/* harmony export */   deflateOf: () => (/* binding */ deflateOf),
 /* harmony export */   gzipOf: () => (/* binding */ gzipOf),
+/* harmony export */   inOrder: () => (/* binding */ inOrder),
 /* harmony export */   zstdOf: () => (/* binding */ zstdOf)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
@@ -28,29 +31,42 @@ const LAST_BLOCK = Buffer.from([3, 0]);
 const WINDOW_BYTES = 32 * _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty;
 /** As many as Node has threads for them. */
 const AT_ONCE = 4;
-const deflate = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)((node_zlib__WEBPACK_IMPORTED_MODULE_2___default().deflateRaw));
-/** One gzip stream, whose blocks are compressed side by side. Each knows the end of the one before. */
-async function* gzipOf(blocks) {
+const deflateRaw = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)((node_zlib__WEBPACK_IMPORTED_MODULE_2___default().deflateRaw));
+function deflate(block, options) {
+    return deflateRaw(block, { ...options, chunkSize: 2 * block.length + _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty });
+}
+/** Works on several items side by side, and gives the results in order. */
+async function* inOrder(items, work) {
     const running = [];
-    let [crc, bytes] = [0, 0];
-    let dictionary;
-    yield GZIP_HEADER;
-    for (const block of blocks) {
-        const finishFlush = (node_zlib__WEBPACK_IMPORTED_MODULE_2___default().constants).Z_SYNC_FLUSH;
-        const deflated = deflate(block, { dictionary, finishFlush, chunkSize: 2 * block.length + _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty });
+    for (const item of items) {
+        const result = work(item);
         // Its failure is thrown when its turn comes.
-        deflated.catch(() => undefined);
-        running.push(deflated);
-        dictionary = block.subarray(-WINDOW_BYTES);
-        crc = node_zlib__WEBPACK_IMPORTED_MODULE_2___default().crc32(block, crc);
-        bytes += block.length;
+        result.catch(() => undefined);
+        running.push(result);
         yield* running.splice(0, running.length - AT_ONCE);
     }
     yield* await Promise.all(running);
+}
+/** One deflate stream, in which each block knows the end of the one before. It adds what it reads to `sums`. */
+async function* deflateOf(blocks, sums) {
+    let dictionary;
+    yield* inOrder(blocks, (block) => {
+        const deflated = deflate(block, { dictionary, finishFlush: (node_zlib__WEBPACK_IMPORTED_MODULE_2___default().constants).Z_SYNC_FLUSH });
+        dictionary = block.subarray(-WINDOW_BYTES);
+        sums.crc = node_zlib__WEBPACK_IMPORTED_MODULE_2___default().crc32(block, sums.crc);
+        sums.size += block.length;
+        return deflated;
+    });
+    yield LAST_BLOCK;
+}
+async function* gzipOf(blocks) {
+    const sums = { crc: 0, size: 0 };
+    yield GZIP_HEADER;
+    yield* deflateOf(blocks, sums);
     const trailer = Buffer.alloc(8);
-    trailer.writeUInt32LE(crc, 0);
-    trailer.writeUInt32LE(bytes % 2 ** 32, 4);
-    yield Buffer.concat([LAST_BLOCK, trailer]);
+    trailer.writeUInt32LE(sums.crc, 0);
+    trailer.writeUInt32LE(sums.size % 2 ** 32, 4);
+    yield trailer;
 }
 function zstdOf(blocks) {
     const params = { [(node_zlib__WEBPACK_IMPORTED_MODULE_2___default().constants).ZSTD_c_checksumFlag]: 1 };

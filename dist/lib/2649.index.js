@@ -112,14 +112,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Where to fetch a sums file, and the algorithm that `sha256:URL` asks for. */
-class SumsUrl extends URL {
-    algorithm;
-    constructor(url, algorithm) {
-        super(url.href);
-        this.algorithm = algorithm;
-    }
-}
 const FORMS = 'sha256:HEX (or sha512, sha384, sha1, md5), bare hex, sha256-BASE64, or the URL or path of a sums file';
 /** The sums themselves, unless a file has that very name. */
 function isPasted(text) {
@@ -136,7 +128,7 @@ function parseChecksum(typed, reader) {
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected hex digits after ${label}:, or a path with a folder or an extension`);
     const prefix = algorithm ? start : '';
     return (0,_base_templates_location_js__WEBPACK_IMPORTED_MODULE_3__/* .parseLocation */ .z)(typed.slice(prefix.length), reader, (place) => isPasted(prefix + place), (place) => place instanceof URL
-        ? new SumsUrl(place, algorithm)
+        ? Object.assign(new URL(place), { algorithm })
         : sumsIn(prefix + place, place, algorithm));
 }
 function localSums(path, algorithm) {

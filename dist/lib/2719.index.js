@@ -41,8 +41,7 @@ function fetcherFor({ network, agents, signal, log }, folder) {
             const { status = 0 } = response;
             throw new tuf_js_dist_error_js__WEBPACK_IMPORTED_MODULE_4__.DownloadHTTPError(`status ${status} from ${url}`, status);
         }
-        const options = { limit, drains: false, maxSize: Infinity, onBytes: () => undefined };
-        const body = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, options);
+        const body = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, { limit });
         if (!body)
             throw new Error(`${url} is larger than it may be`);
         return body;

@@ -144,10 +144,7 @@ var run = __webpack_require__(33749);
 var hosts_runner = __webpack_require__(14113);
 // EXTERNAL MODULE: ./src/hosts/toolkit.ts
 var toolkit = __webpack_require__(60581);
-// EXTERNAL MODULE: ./src/net/oidc.ts
-var oidc = __webpack_require__(24142);
 ;// CONCATENATED MODULE: ./src/hosts/action/main.ts
-
 
 
 
@@ -163,13 +160,13 @@ var oidc = __webpack_require__(24142);
 const printsOutputs = ({ env }) => env.RUNNER_DEBUG === '1' || env.ACT === 'true';
 /** A body written to the step's own log could carry workflow commands. */
 function refuseLogAsDest({ dest }) {
-    const file = dest && dest.path !== external_node_os_.devNull ? (0,external_node_fs_.statSync)(dest.path, { throwIfNoEntry: false }) : undefined;
-    if (file?.ino &&
-        [(0,external_node_fs_.fstatSync)(1), (0,external_node_fs_.fstatSync)(2)].some(({ dev, ino }) => dev === file.dev && ino === file.ino)) {
-        throw new errors/* TaskError */.Ik('input', "Wrong input `dest`: it is the step's log, where a body could act as workflow commands", {
-            hint: 'To see the body in the log, leave `dest` out and set `show` to body.',
-        });
-    }
+    if (!dest || dest.path === external_node_os_.devNull)
+        return;
+    const file = (0,external_node_fs_.statSync)(dest.path, { throwIfNoEntry: false });
+    const logs = file?.ino ? [(0,external_node_fs_.fstatSync)(1), (0,external_node_fs_.fstatSync)(2)] : [];
+    if (!logs.some(({ dev, ino }) => dev === file?.dev && ino === file.ino))
+        return;
+    throw new errors/* TaskError */.Ik('input', "Wrong input `dest`: it is the step's log, where a body could act as workflow commands", { hint: 'To see the body in the log, leave `dest` out and set `show` to body.' });
 }
 /** A step that is killed later still leaves these, for the step that cleans up. */
 function setCaptures(result, secrets, runner) {
@@ -186,14 +183,6 @@ function setCaptures(result, secrets, runner) {
         }
     }
 }
-async function writeSummary(finished, runner) {
-    try {
-        await runner.summarize(summaryOf(finished));
-    }
-    catch (error) {
-        finished.log.warning((0,warnings/* warning */.$e)('notKept', `The job summary was not written: ${(0,errors/* messageOf */.bD)(error)}`));
-    }
-}
 /** Runs the request action, and gives its exit status. */
 async function runAction(runner) {
     const { env, reporter, signal } = runner;
@@ -203,7 +192,6 @@ async function runAction(runner) {
         env,
         reporter,
         signal,
-        idToken: oidc/* fetchIdToken */.F,
         vet: refuseLogAsDest,
         exporter: (0,hosts_runner/* exporterOf */.Xt)(runner),
         onCaptures: (result, secrets) => {
@@ -225,8 +213,13 @@ async function runAction(runner) {
         log.error(`The outputs were not set: ${(0,errors/* messageOf */.bD)(error)}`);
         return 1;
     }
-    if (settings?.summary && !finished.isDry)
-        await writeSummary(finished, runner);
+    try {
+        if (settings?.summary && !finished.isDry)
+            await runner.summarize(summaryOf(finished));
+    }
+    catch (error) {
+        log.warning((0,warnings/* warning */.$e)('notKept', `The job summary was not written: ${(0,errors/* messageOf */.bD)(error)}`));
+    }
     return concluded.conclusion === 'passed' ? 0 : 1;
 }
 const main = (runner) => (0,toolkit/* start */.n)(runAction, runner);
@@ -241,8 +234,7 @@ const main = (runner) => (0,toolkit/* start */.n)(runAction, runner);
 /* harmony export */   PO: () => (/* binding */ warningsInWith),
 /* harmony export */   RN: () => (/* binding */ inputsIn),
 /* harmony export */   Xt: () => (/* binding */ exporterOf),
-/* harmony export */   ok: () => (/* binding */ finishWith),
-/* harmony export */   qs: () => (/* binding */ unknownInputs)
+/* harmony export */   ok: () => (/* binding */ finishWith)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
@@ -286,25 +278,23 @@ function exporterOf(runner) {
 }
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table, env) {
-    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
-        name.toLowerCase(),
-        alias.toLowerCase(),
-    ]));
+    const known = Object.entries(table).flatMap(([name, { alias = name }]) => [name, alias]);
     return Object.keys(env)
         .filter((variable) => variable.startsWith('INPUT_'))
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-        .filter((name) => !known.has(name));
+        .filter((name) => !known.some((input) => input.toLowerCase() === name));
 }
 /** Refuses what would skip a check in a step's `with`, and gives warnings about the rest. */
-function warningsInWith(table, env) {
+function warningsInWith(table, env, others = []) {
     // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
     const given = Object.keys(table).flatMap((name) => {
         const text = table[name]?.omitted && env[`INPUT_${name.toUpperCase()}`];
         return text === undefined ? [] : [[name, text]];
     });
+    const source = (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env));
     return [
         ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInGiven */ .I3)(new Map(given), table),
-        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env))),
+        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, source, others),
     ];
 }
 

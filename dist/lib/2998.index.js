@@ -121,7 +121,8 @@ function junitOf(run) {
     const files = [...new Set(rows.map(({ entry }) => entry.label?.file))];
     const suites = files.map((file) => {
         const name = file && files.length > 1 ? log.cleanForReport((0,_base_files_relative_path_js__WEBPACK_IMPORTED_MODULE_3__/* .pathInWorkspace */ .e)(file, env)) : SUITE;
-        return suiteOf(name, rows.filter(({ entry }) => entry.label?.file === file), run);
+        const own = rows.filter(({ entry }) => entry.label?.file === file);
+        return suiteOf(name, own, run);
     });
     return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', totalsOf(SUITE, rows), nested(suites))}\n`;
 }

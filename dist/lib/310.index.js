@@ -66,6 +66,7 @@ function makeWayFor(chunk) {
 /* harmony export */   TF: () => (/* binding */ STDIN),
 /* harmony export */   Wn: () => (/* binding */ urlsOf),
 /* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   jD: () => (/* binding */ isStdin),
 /* harmony export */   zF: () => (/* binding */ setInput)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
@@ -74,6 +75,7 @@ function makeWayFor(chunk) {
 
 /** The path that stands for standard input. */
 const STDIN = '-';
+const isStdin = (path) => path === STDIN || path === '/dev/stdin';
 function usageError(message, hint = 'See http-tasks --help.') {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', message, { hint });
 }
@@ -85,8 +87,8 @@ function setInput({ inputs }, name, value, repeats = false, flag = (0,_flags_js_
     const earlier = inputs.get(name);
     if (earlier !== undefined && !repeats && earlier !== value)
         throw givenTwice(flag);
-    // It would run every entry.
-    if (name === 'only' && !value.trim())
+    // Among several lines it would go unnoticed: every entry would run, or what is to be spared be deleted.
+    if (/^(only|exclude)$/.test(name) && !value.trim())
         throw usageError(`${flag} is empty`, 'Is a variable unset?');
     const hasLines = /[\r\n]/.test(value.trim()) && !/^\s*\{/.test(value);
     if (hasLines && name === 'vars') {
@@ -119,16 +121,21 @@ function urlsOf({ inputs }) {
 function kebab(name) {
     return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
-const TABLE = new Map(Object.entries(_inputs_table_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUTS */ .mc));
 /** The flag that help and messages show for an input. */
 function flagOf(name) {
-    return `--${TABLE.get(name)?.flag ?? kebab(name)}`;
+    return `--${_inputs_table_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUTS */ .mc[name]?.flag ?? kebab(name)}`;
 }
 /** The input behind each way to spell a flag. */
 function flagsOf(table) {
-    return new Map(Object.entries(table).flatMap(([name, { alias, short, kind }]) => [flagOf(name), `--${kebab(name)}`, alias && `--${kebab(alias)}`, short && `-${short}`]
-        .filter((flag) => flag !== undefined)
-        .map((flag) => [flag, { name, kind }])));
+    const flags = new Map();
+    for (const [name, input] of Object.entries(table)) {
+        const { alias = name, short } = input;
+        for (const flag of [flagOf(name), `--${kebab(name)}`, `--${kebab(alias)}`])
+            flags.set(flag, { ...input, name });
+        if (short)
+            flags.set(`-${short}`, { ...input, name });
+    }
+    return flags;
 }
 /** What a message says about a line of the user's YAML, where an input is a key and not a flag. */
 const ABOUT_YAML = /(?<=`(?:requests|setup|rules|tools)`, line )(\d.*)/;
@@ -174,11 +181,10 @@ class Grammar {
     command = {
         inputs: new Map(),
         switches: new Set(),
+        words: [],
         spellings: new Map(),
         headerFiles: [],
     };
-    /** The arguments that are no flags. */
-    words = [];
     flags;
     switches = SWITCHES;
     /** The words still to read, last first. */
@@ -198,18 +204,25 @@ class Grammar {
                 const [, flag = word, attached] = /^([^=]*)=(.*)$/s.exec(word) ?? [];
                 this.flag(flag, attached);
             }
-            else if (takesFlags && /^-./.test(word)) {
-                // Short flags may be run together, and the last may have its value attached: `-kvofile`.
-                const [flag, rest] = [word.slice(0, 2), word.slice(2)];
-                const standsAlone = this.standsAlone(flag);
-                if (rest && standsAlone)
-                    this.#ahead.push(`-${rest}`);
-                this.flag(flag, rest && !standsAlone ? rest : undefined);
-            }
+            else if (takesFlags && /^-./.test(word))
+                this.#shortFlags(word);
             else
                 this.positional(word);
         }
         return this.command;
+    }
+    /** Short flags may be run together, and the last may have its value attached: `-kvofile`. */
+    #shortFlags(word) {
+        let last = 1;
+        while (last < word.length - 1 && this.standsAlone(`-${word.charAt(last)}`))
+            last++;
+        if (last === 1) {
+            this.flag(word.slice(0, 2), word.slice(2) || undefined);
+            return;
+        }
+        this.#ahead.push(`-${word.slice(last)}`);
+        while (--last > 0)
+            this.#ahead.push(`-${word.charAt(last)}`);
     }
     get next() {
         return this.#ahead.at(-1) ?? '';
@@ -230,22 +243,17 @@ class Grammar {
         return word.startsWith('--');
     }
     positional(word) {
-        this.words.push(word);
+        this.command.words.push(word);
     }
-    flag(typed, attached) {
-        const name = this.switches.get(typed);
-        const affirmed = typed.replace(/^--no-/, '--');
-        const isSwitchable = this.isSwitchable(affirmed);
-        const isNegated = isSwitchable && affirmed !== typed && attached === undefined;
-        const flag = isNegated ? affirmed : typed;
-        const input = this.flags.get(flag);
+    flag(flag, attached) {
+        const [input, name] = [this.flags.get(flag), this.switches.get(flag)];
+        const affirmed = flag.replace(/^--no-/, '--');
         if (input) {
-            const isBare = isSwitchable && !this.isNextValueOf(flag);
-            const value = isNegated
-                ? 'false'
-                : this.value(flag, attached ?? (isBare ? 'true' : undefined));
-            this.set(input.name, value, input.kind.repeats, flag);
+            const isBare = this.isSwitchable(flag) && !this.isNextValueOf(flag);
+            this.set(input, attached ?? (isBare ? 'true' : this.value(flag)), flag);
         }
+        else if (this.isSwitchable(affirmed) && attached === undefined)
+            this.flag(affirmed, 'false');
         else if (!name)
             throw this.unknown(flag);
         else if (attached !== undefined)
@@ -253,10 +261,8 @@ class Grammar {
         else
             this.command.switches.add(name);
     }
-    set(name, value, repeats, flag) {
-        const isRepeated = this.command.inputs.get(name)?.split('\n').includes(value);
-        if (!isRepeated)
-            (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .setInput */ .zF)(this.command, name, value, repeats, flag);
+    set({ name, kind }, value, flag) {
+        (0,_command_js__WEBPACK_IMPORTED_MODULE_1__/* .setInput */ .zF)(this.command, name, value, kind.repeats, flag);
     }
     /** What is attached to a flag, else the next word. */
     value(flag, attached) {
@@ -416,8 +422,6 @@ var terminal = __webpack_require__(25344);
 var output_stream = __webpack_require__(45522);
 // EXTERNAL MODULE: ./src/flow/run.ts + 4 modules
 var run = __webpack_require__(33749);
-// EXTERNAL MODULE: ./src/net/oidc.ts
-var oidc = __webpack_require__(24142);
 // EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
 var table = __webpack_require__(37456);
 // EXTERNAL MODULE: ./src/inputs/rules/as-given.ts
@@ -433,18 +437,18 @@ var credential_signs = __webpack_require__(72631);
 
 
 /** curl knows these alone, and calls any other file application/octet-stream. */
-const PART_TYPES = new Map(Object.entries({
-    gif: 'image/gif',
-    jpg: 'image/jpeg',
-    jpeg: 'image/jpeg',
-    png: 'image/png',
-    svg: 'image/svg+xml',
-    txt: 'text/plain',
-    htm: 'text/html',
-    html: 'text/html',
-    pdf: 'application/pdf',
-    xml: 'application/xml',
-}));
+const PART_TYPES = new Map([
+    ['gif', 'image/gif'],
+    ['jpg', 'image/jpeg'],
+    ['jpeg', 'image/jpeg'],
+    ['png', 'image/png'],
+    ['svg', 'image/svg+xml'],
+    ['txt', 'text/plain'],
+    ['htm', 'text/html'],
+    ['html', 'text/html'],
+    ['pdf', 'application/pdf'],
+    ['xml', 'application/xml'],
+]);
 function seconds(text) {
     return /^(\d+(\.\d+)?|\.\d+)$/.test(text) ? `${text}s` : text;
 }
@@ -514,13 +518,8 @@ function formField(value, flag) {
     const content = /^[@<]/.test(text) ? { path: word, as: 'binary' } : word;
     if (/;\s*type=/i.test(options) || !(isFile || options))
         return { name, content, isFile, options };
-    const type = partType(options) ?? (isFile ? partType(word) : undefined);
-    return {
-        name,
-        content,
-        isFile,
-        options: `${options};type=${type ?? 'application/octet-stream'}`,
-    };
+    const type = partType(options) ?? partType(isFile ? word : '') ?? 'application/octet-stream';
+    return { name, content, isFile, options: `${options};type=${type}` };
 }
 const ESCAPES = new Map([
     ['\\n', '\n'],
@@ -543,11 +542,11 @@ function headerLine(line) {
     return /^expect:\s*$/i.test(line) ? '' : line.replace(/^([\w-]+);$/, '$1:');
 }
 /** To curl, `Name:` is no header. The engine removes its own that way, and refuses an empty credential. */
-function isNoHeader(line) {
+function unlessNoHeader(line) {
     const name = /^([\w-]+):\s*$/.exec(line)?.[1];
-    return (name !== undefined &&
-        !/^(accept|user-agent|content-type)$/i.test(name) &&
-        !(0,credential_signs/* suggestsCredential */.vC)(name));
+    if (!name || (0,credential_signs/* suggestsCredential */.vC)(name))
+        return line;
+    return /^(accept|user-agent|content-type)$/i.test(name) ? line : '';
 }
 /** The last line for a host and port counts, and of its addresses we take the first. */
 function resolutions(lines) {
@@ -587,20 +586,21 @@ function fixed(name, value) {
         replace(command, name, value, flag);
     });
 }
-function note(name, kind = alone) {
-    return kind(({ notes }, value) => notes.set(name, value));
+function note(name) {
+    return ({ notes }, value) => notes.set(name, value);
+}
+/** Messages about the input name this flag. */
+function spelling(name, add) {
+    return withValue((line, value, flag) => {
+        add(line, value, flag);
+        line.command.spellings.set(name, flag);
+    });
 }
 function data(parse) {
-    return withValue((line, value, flag) => {
-        line.data.push(parse(value));
-        line.command.spellings.set('body', flag);
-    });
+    return spelling('body', (line, value) => line.data.push(parse(value)));
 }
 function field(parse) {
-    return withValue(({ fields, command }, value, flag) => {
-        fields.push(parse(value, flag));
-        command.spellings.set('files', flag);
-    });
+    return spelling('files', ({ fields }, value, flag) => fields.push(parse(value, flag)));
 }
 /** A flag of which only some values have a meaning here. */
 function only(pattern, what, hint, apply) {
@@ -612,19 +612,16 @@ function only(pattern, what, hint, apply) {
 }
 const TABLE = {
     '-X --request': input('method'),
-    '-I --head': note('head'),
-    '-G --get': note('get'),
-    '-g --globoff': note('noGlob'),
+    '-I --head': alone(note('head')),
+    '-G --get': alone(note('get')),
+    '-g --globoff': alone(note('noGlob')),
     '-d --data --data-ascii': data((value) => textOrFile(value, 'one line')),
     '--data-binary': data((value) => textOrFile(value, 'binary')),
     '--data-raw': data((value) => value),
     '--data-urlencode': data(urlencoded),
     '-F --form': field(formField),
     '--form-string': field(literalField),
-    '-T': withValue(({ uploads, command }, path, flag) => {
-        uploads.push(path);
-        command.spellings.set('uploadFile', flag);
-    }),
+    '-T': spelling('uploadFile', ({ uploads }, path) => uploads.push(path)),
     '-A --user-agent': withValue(({ headers }, value) => headers.set('User-Agent', value)),
     '-e --referer': withValue(({ headers }, value) => {
         const url = value.replace(/;auto$/, '');
@@ -649,15 +646,14 @@ const TABLE = {
             replace(command, 'awsService', service, flag);
     }),
     '--oauth2-bearer': input('token'),
-    '--output': withValue(({ command }, path, flag) => {
+    '--output': spelling('dest', ({ command }, path, flag) => {
         // A second one is for another URL, and does not replace the first.
         (0,cli_command/* setInput */.zF)(command, 'dest', path, false, flag);
-        command.spellings.set('dest', flag);
     }),
-    '--compressed': note('compressed'),
-    '-O --remote-name --remote-name-all': note('urlName'),
-    '-J --remote-header-name': note('serverName'),
-    '--output-dir': note('folder', withValue),
+    '--compressed': alone(note('compressed')),
+    '-O --remote-name --remote-name-all': alone(note('urlName')),
+    '-J --remote-header-name': alone(note('serverName')),
+    '--output-dir': withValue(note('folder')),
     '-i --include --show-headers': alone(({ command }) => command.switches.add('showHead')),
     '-s --silent': alone(({ command }) => command.switches.add('quiet')),
     '-w --write-out': withValue(({ command }, format, flag) => {
@@ -671,8 +667,8 @@ const TABLE = {
         command.switches.delete('showErrorPage');
         notes.delete('noFail');
     }),
-    '--no-fail': note('noFail'),
-    '--no-location': note('noLocation'),
+    '--no-fail': alone(note('noFail')),
+    '--no-location': alone(note('noLocation')),
     '-L --location': alone(({ notes }) => notes.set('location', '').delete('noLocation')),
     '-m --max-time': input('timeout', seconds),
     '--connect-timeout': only(/^(\d{1,6}(\.\d+)?|\.\d+)s?$/, 'seconds', 'Write 5 or 0.5.', ({ command }, value) => {
@@ -681,13 +677,13 @@ const TABLE = {
     '--retry': input('retries', atMost(1000)),
     '--max-redirs': input('maxRedirects', atMost(1000)),
     '--max-filesize': input('maxSize', size),
-    '-Z --parallel': note('parallel'),
+    '-Z --parallel': alone(note('parallel')),
     '--parallel-max': input('concurrency', (count) => count === '0' ? '' : atMost(256)(count)),
     '-x': input('proxy', proxy),
     '--socks5': input('proxy', (address) => proxy(address, 'socks5')),
     '--socks5-hostname': input('proxy', (address) => proxy(address, 'socks5h')),
-    '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', ({ notes }) => notes.set('noProxy', '')),
-    '--proto': only(/^=https$/, "'=https'", 'Leave it out.', ({ notes }) => notes.set('httpsOnly', '')),
+    '--noproxy': only(/^\*$/, "'*'", 'List hosts in the variable NO_PROXY.', note('noProxy')),
+    '--proto': only(/^=https$/, "'=https'", 'Leave it out.', note('httpsOnly')),
     '--cacert': input('caCert'),
     '-E --cert': withValue(({ command }, value, flag) => {
         const [file, password] = certificate(value);
@@ -787,7 +783,7 @@ function settleUpload({ command, uploads }) {
 function settleShared({ command: { inputs, asCurl } }) {
     const [headers, resolve] = [inputs.get('headers'), inputs.get('resolve')];
     if (headers && asCurl)
-        inputs.set('headers', headers.replace(/^.+$/gm, (line) => (isNoHeader(line) ? '' : line)));
+        inputs.set('headers', headers.replace(/^.+$/gm, unlessNoHeader));
     if (resolve)
         inputs.set('resolve', resolutions(resolve));
 }
@@ -832,8 +828,6 @@ function settleDest({ command, notes }) {
     const [dest, folder] = [inputs.get('dest'), notes.get('folder')];
     if (folder && dest && dest !== '-')
         inputs.set('dest', `${folder}/${dest}`);
-}
-function settleHabits({ command, notes }) {
     const serverNames = notes.has('urlName') && notes.has('serverName');
     command.habits = {
         decodes: notes.has('compressed') || (command.asCurl ? false : undefined),
@@ -898,17 +892,13 @@ function settleTimes({ command, notes }) {
 }
 function settleCurlLine(line) {
     line.command.asCurl = !line.notes.has('methodWord') && !line.notes.has('ownFlag');
-    for (const settle of [
-        settleUpload,
-        settleRequest,
-        settleShared,
-        settleDest,
-        settleHabits,
-        settleRefusals,
-        settleHead,
-        settleTimes,
-    ])
-        settle(line);
+    settleUpload(line);
+    settleRequest(line);
+    settleShared(line);
+    settleDest(line);
+    settleRefusals(line);
+    settleHead(line);
+    settleTimes(line);
 }
 
 // EXTERNAL MODULE: ./src/hosts/cli/grammar.ts
@@ -984,19 +974,19 @@ class RequestGrammar extends grammar/* Grammar */.I {
         else if (flag === '-u' || flag === '--user')
             this.#login(this.value(flag, attached));
         else if (flag === '--print')
-            this.#print(this.value(flag, attached));
+            this.#once('print', this.value(flag, attached).trim());
         else if (flag === '--dotenv')
-            this.#dotenv(this.value(flag, attached));
+            this.#once('dotenv', this.value(flag, attached));
         else
-            super.flag(flag, this.switches.has(flag) ? undefined : attached);
+            super.flag(flag, attached);
     }
-    set(name, value, repeats, flag) {
+    set(input, value, flag) {
         if (!SHARED_FLAG.test(flag))
             this.#curl.notes.set('ownFlag', flag);
-        if (name === 'headers' && value.startsWith('@'))
+        if (input.name === 'headers' && value.startsWith('@'))
             this.#headerFile(value.slice(1));
         else
-            (0,cli_command/* setInput */.zF)(this.command, name, value, repeats, flag);
+            super.set(input, value, flag);
     }
     unknown(flag) {
         const curls = [...CURL_FLAGS].flatMap(([name, meaning]) => ('apply' in meaning ? name : []));
@@ -1012,15 +1002,10 @@ class RequestGrammar extends grammar/* Grammar */.I {
         if (password !== undefined)
             (0,cli_command/* setInput */.zF)(this.command, 'password', password);
     }
-    #print(name) {
-        if (this.command.print !== undefined)
-            throw (0,cli_command/* givenTwice */.SH)('--print');
-        this.command.print = name.trim();
-    }
-    #dotenv(path) {
-        if (this.command.dotenv !== undefined)
-            throw (0,cli_command/* givenTwice */.SH)('--dotenv');
-        this.command.dotenv = path;
+    #once(name, value) {
+        if (this.command[name] !== undefined)
+            throw (0,cli_command/* givenTwice */.SH)(`--${name}`);
+        this.command[name] = value;
     }
     #headerFile(path) {
         this.command.headerFiles.push(path);
@@ -1074,22 +1059,24 @@ function checkPrinting(command) {
  */
 function parseArguments(args, env, texts = new Map()) {
     const command = new RequestGrammar(args, texts).parse();
-    if (['-', '/dev/stdout'].includes(command.inputs.get('dest') ?? ''))
-        command.inputs.delete('dest');
-    if (['-', '/dev/stdin'].includes(command.inputs.get('uploadFile') ?? ''))
+    const { inputs } = command;
+    if (['-', '/dev/stdout'].includes(inputs.get('dest') ?? ''))
+        inputs.delete('dest');
+    if ((0,cli_command/* isStdin */.jD)(inputs.get('uploadFile')))
         command.payload = { kind: 'file', path: cli_command/* STDIN */.TF };
-    const { payload } = command;
-    if (command.inputs.has('pack') && payload?.kind === 'file' && payload.path === cli_command/* STDIN */.TF)
+    if (inputs.has('pack') && command.payload?.kind === 'file' && (0,cli_command/* isStdin */.jD)(command.payload.path))
         throw (0,cli_command/* usageError */.Wp)('--pack cannot pack standard input', 'Give a folder or globs in --upload-file.');
-    if (command.inputs.get('body') === '-')
+    if (inputs.get('body') === '-')
         throw (0,cli_command/* usageError */.Wp)('--body does not read standard input', 'Use --upload-file -, or for a dash --data-raw -.');
     checkPrinting(command);
-    addSecrets(command.inputs, env);
+    addSecrets(inputs, env);
     return command;
 }
 
 // EXTERNAL MODULE: ./src/hosts/cli/help.ts
 var help = __webpack_require__(24283);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -1098,8 +1085,6 @@ var external_node_path_ = __webpack_require__(76760);
 var files = __webpack_require__(3622);
 // EXTERNAL MODULE: ./src/inputs/core.ts
 var core = __webpack_require__(46230);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:stream"
@@ -1130,9 +1115,6 @@ const CONVERSIONS = {
     'one line': (chunk) => Buffer.from(chunk.toString('latin1').replace(/[\r\n\0]/g, ''), 'latin1'),
     'percent-encoded': (chunk) => Buffer.from(percentEncoded(chunk)),
 };
-function isStdin(path) {
-    return path === cli_command/* STDIN */.TF || path === '/dev/stdin';
-}
 /** If this run is killed, the next that makes such a folder knows it by its name, and removes it. */
 async function privateFolder() {
     const path = await new workspace/* Workspace */.aR().temporaryPath((0,external_node_os_.tmpdir)());
@@ -1180,16 +1162,14 @@ class Spool {
             if ((length += chunk.length) > limits/* LIMITS */.b1.textFileBytes)
                 throw (0,cli_command/* usageError */.Wp)(`${what} holds over 16 MiB`, hint);
         }
-        try {
-            return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Buffer.concat(chunks));
-        }
-        catch {
+        const bytes = Buffer.concat(chunks);
+        if (!(0,external_node_buffer_.isUtf8)(bytes))
             throw (0,cli_command/* usageError */.Wp)(`${what} is not UTF-8 text`, hint);
-        }
+        return bytes.toString();
     }
     remove() {
         if (this.#folder)
-            (0,external_node_fs_.rmSync)(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+            (0,workspace/* removeTree */.dM)(this.#folder);
     }
     /** As in curl, a piece gets an `&` before it once there is anything to join it to. */
     async *#bytes(pieces) {
@@ -1197,9 +1177,8 @@ class Spool {
         for (const piece of pieces) {
             if (hasBegun)
                 yield Buffer.from('&');
-            for await (const chunk of typeof piece === 'string'
-                ? [Buffer.from(piece)]
-                : this.#read(piece)) {
+            const chunks = typeof piece === 'string' ? [Buffer.from(piece)] : this.#read(piece);
+            for await (const chunk of chunks) {
                 hasBegun ||= chunk.length > 0;
                 yield chunk;
             }
@@ -1219,11 +1198,11 @@ class Spool {
             this.#signal.throwIfAborted();
             if (error instanceof errors/* TaskError */.Ik)
                 throw error;
-            if (isStdin(path))
+            if ((0,cli_command/* isStdin */.jD)(path))
                 throw (0,cli_command/* usageError */.Wp)(`Cannot read standard input: ${(0,errors/* messageOf */.bD)(error)}`);
             throw new errors/* TaskError */.Ik('input', (0,errors/* fileError */.zS)('read', path, error).sentence);
         }
-        if (!isEmpty || !isStdin(path))
+        if (!isEmpty || !(0,cli_command/* isStdin */.jD)(path))
             return;
         const doubt = 'Standard input is empty. Did the command before the pipe fail?';
         if (!this.#allowsEmpty)
@@ -1233,31 +1212,21 @@ class Spool {
     #open(path) {
         if (!path)
             throw (0,cli_command/* usageError */.Wp)('A file name is missing', 'Is the variable set?');
-        if (isStdin(path)) {
-            if (this.#hasReadStdin)
-                throw (0,cli_command/* usageError */.Wp)('Standard input is named twice', 'Keep one.');
-            this.#hasReadStdin = true;
-            if (process.stdin.isTTY)
-                this.#log.warning((0,warnings/* warning */.$e)('terminal', 'The body is read from the keyboard; Ctrl-D ends it.'));
-            return process.stdin;
-        }
-        // Read like a file, a pipe would hold the process past Ctrl-C.
-        if (!(0,files/* isPipe */.Ju)(path))
-            return (0,external_node_fs_.createReadStream)(path);
-        const fd = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NONBLOCK);
-        return new external_node_net_.Socket({ fd, writable: false });
+        if (!(0,cli_command/* isStdin */.jD)(path))
+            return (0,files/* isPipe */.Ju)(path) ? (0,files/* pipeReader */.gG)(path) : (0,external_node_fs_.createReadStream)(path);
+        if (this.#hasReadStdin)
+            throw (0,cli_command/* usageError */.Wp)('Standard input is named twice', 'Keep one.');
+        this.#hasReadStdin = true;
+        if (process.stdin.isTTY)
+            this.#log.warning((0,warnings/* warning */.$e)('terminal', 'The body is read from the keyboard; Ctrl-D ends it.'));
+        return process.stdin;
     }
 }
 function isFile(path) {
-    try {
-        return !isStdin(path) && (0,external_node_fs_.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
+    return !(0,cli_command/* isStdin */.jD)(path) && (0,files/* statsOf */.LZ)(path)?.isFile() === true;
 }
 function isStream(path) {
-    return !path || isStdin(path) || (0,files/* isPipe */.Ju)(path);
+    return !path || (0,cli_command/* isStdin */.jD)(path) || (0,files/* isPipe */.Ju)(path);
 }
 function changeUrls(command, change) {
     return ['url', (0,cli_command/* urlsOf */.Wn)(command).map(change).join('\n')];
@@ -1289,10 +1258,9 @@ async function bodyInput(pieces, spool) {
         return ['body', await spool.text(pieces)];
     const [only] = pieces;
     const isWhole = pieces.length === 1 && typeof only === 'object' && only.as === 'binary';
-    return [
-        'uploadFile',
-        isWhole && isFile(only.path) ? (0,external_node_path_.resolve)(only.path) : await spool.file(pieces),
-    ];
+    if (isWhole && isFile(only.path))
+        return ['uploadFile', (0,external_node_path_.resolve)(only.path)];
+    return ['uploadFile', await spool.file(pieces)];
 }
 async function formInputs(fields, { inputs }, spool) {
     const [params, files] = [[], []];
@@ -1326,11 +1294,9 @@ async function inputsFor(payload, command, spool) {
             if (isStream(path))
                 return [['uploadFile', await spool.file([{ path, as: 'binary' }])]];
             // What is no file may be a glob, whose names the engine appends.
-            const named = isFile(path);
-            return [
-                ['uploadFile', named ? (0,external_node_path_.resolve)(path) : path],
-                changeUrls(command, (url) => (named ? withFileName(url, path) : url)),
-            ];
+            if (!isFile(path))
+                return [['uploadFile', path]];
+            return [['uploadFile', (0,external_node_path_.resolve)(path)], changeUrls(command, (url) => withFileName(url, path))];
         }
     }
 }
@@ -1347,8 +1313,11 @@ var report_outputs = __webpack_require__(65468);
 var result = __webpack_require__(24944);
 // EXTERNAL MODULE: ./src/hosts/cli/bar.ts
 var bar = __webpack_require__(89675);
+// EXTERNAL MODULE: ./src/net/message/message.ts
+var message = __webpack_require__(41644);
 ;// CONCATENATED MODULE: ./src/hosts/cli/print.ts
 // What goes to standard output: the bodies, and what comes after them or in their place.
+
 
 
 
@@ -1368,9 +1337,9 @@ function isBinary(chunk) {
     const odd = sample.match(/(?!\s)[\p{Cc}\ufffd]/gu)?.length ?? 0;
     return chunk.includes(0) || odd > Math.max(8, sample.length / 3);
 }
-function headText({ status, statusText, headers }) {
-    const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
-    return [`HTTP/1.1 ${status ?? ''} ${statusText}`, ...lines, '', ''].join('\r\n');
+function headText(head) {
+    const lines = (0,message/* headerPairs */.Ro)(head).map(([name, value]) => `${name}: ${value}`);
+    return [`HTTP/1.1 ${head.status ?? ''} ${head.statusText}`, ...lines, '', ''].join('\r\n');
 }
 /** Standard output. It can put the head before a body, and keeps a binary one off a terminal. */
 class Printout extends output_stream/* OutputStream */.eG {
@@ -1389,9 +1358,8 @@ class Printout extends output_stream/* OutputStream */.eG {
     }
     async startBody(head) {
         this.#isRefused = this.#switches.has('hideBody');
-        if (!this.#switches.has('showHead') ||
-            head?.status === undefined ||
-            this.#shown.has(head.headers))
+        const isWanted = this.#switches.has('showHead') && head?.status !== undefined;
+        if (!isWanted || this.#shown.has(head.headers))
             return;
         this.#shown.add(head.headers);
         await this.print(headText(head));
@@ -1400,7 +1368,8 @@ class Printout extends output_stream/* OutputStream */.eG {
         if (this.isScreen && !this.#isRefused && isBinary(chunk)) {
             this.#isRefused = true;
             await this.finishBody();
-            this.#log.warning((0,warnings/* warning */.$e)('terminal', 'The body is binary, so it is not shown. Save it with -o FILE, or pipe it.'));
+            const text = 'The body is binary, so it is not shown. Save it with -o FILE, or pipe it.';
+            this.#log.warning((0,warnings/* warning */.$e)('terminal', text));
         }
         if (this.#isRefused)
             throw output_stream/* CLOSED_PIPE */.Qo;
@@ -1424,8 +1393,9 @@ async function deliverErrorPage({ isErrorPage, content, bytes, settings, dest: f
     if (!isErrorPage || !settings || settings.mask.length > 0)
         return;
     if (!content) {
+        const text = '--fail-with-body has no page to give: it broke off, or is over 1 MiB.';
         if (bytes > 0)
-            log.warning((0,warnings/* warning */.$e)('terminal', '--fail-with-body has no page to give: it broke off, or is over 1 MiB.'));
+            log.warning((0,warnings/* warning */.$e)('terminal', text));
         return;
     }
     // A file that is to be verified or unpacked never gives way to a page.
@@ -1504,16 +1474,13 @@ async function printResults({ switches, print, aroundStatus }, outputs, run, std
 
 
 
-const STATUS = {
-    passed: 0,
-    failed: 1,
-    'wrong input': 2,
-    cancelled: 130,
-};
+const STATUS = { passed: 0, failed: 1, 'wrong input': 2, cancelled: 130 };
 function statusOf(errorCode) {
     if (errorCode === 'cancelled')
         return STATUS.cancelled;
-    return STATUS[errorCode === 'input' ? 'wrong input' : errorCode ? 'failed' : 'passed'];
+    if (errorCode === 'input')
+        return STATUS['wrong input'];
+    return errorCode ? STATUS.failed : STATUS.passed;
 }
 const reporter = (0,terminal/* terminalReporter */.C)(flags/* nameFlags */.JG);
 const stdout = new output_stream/* OutputStream */.eG();
@@ -1522,8 +1489,9 @@ function reporterFor({ inputs, switches, spellings }) {
     if (!switches.has('quiet'))
         return full;
     // What is asked for by name is still shown, as with curl's -sv.
-    const isAskedFor = inputs.get('verbose') === 'true' || inputs.has('show');
-    return isAskedFor ? { ...full, bar: undefined } : (0,terminal/* quietened */.p)(full);
+    if (inputs.get('verbose') === 'true' || inputs.has('show'))
+        return { ...full, bar: undefined };
+    return { ...full, info: () => undefined, group: () => undefined, bar: undefined };
 }
 async function request(command, signal, dotenv) {
     const { inputs, switches, print } = command;
@@ -1535,7 +1503,6 @@ async function request(command, signal, dotenv) {
         env: process.env,
         reporter: ownReporter,
         signal,
-        idToken: oidc/* fetchIdToken */.F,
         connectTimeout: command.connectTimeout,
         habits: command.habits,
         asCurl: command.asCurl,
@@ -1557,8 +1524,9 @@ async function request(command, signal, dotenv) {
 /** Reads the line again with its files of headers, since they bear on what other flags mean. */
 async function withHeaderFiles(command, args, spool) {
     const texts = new Map();
+    const hint = 'Save the headers as UTF-8, one on each line.';
     for (const path of command.headerFiles)
-        texts.set(path, await spool.text([{ path, as: 'binary' }], `-H @${path}`, 'Save the headers as UTF-8, one on each line.'));
+        texts.set(path, await spool.text([{ path, as: 'binary' }], `-H @${path}`, hint));
     return texts.size > 0 ? parseArguments(args, process.env, texts) : command;
 }
 async function main(args) {
@@ -1569,7 +1537,8 @@ async function main(args) {
     const typed = parseArguments(args, process.env);
     const { inputs, switches } = typed;
     if (switches.has('help') || switches.has('version')) {
-        await stdout.write(Buffer.from(switches.has('help') ? (0,help/* helpText */.B)(stdout.isScreen) : `${version/* VERSION */.x}\n`));
+        const text = switches.has('help') ? (0,help/* helpText */.B)(stdout.isScreen) : `${version/* VERSION */.x}\n`;
+        await stdout.write(Buffer.from(text));
         return STATUS.passed;
     }
     const dotenv = typed.dotenv === undefined
@@ -1577,9 +1546,8 @@ async function main(args) {
         : new (await __webpack_require__.e(/* import() */ 5710).then(__webpack_require__.bind(__webpack_require__, 35710))).Dotenv(typed.dotenv, typed, args);
     // A report is owed even then, and the engine's own refusal leads to one.
     if (!inputs.has('url') && !inputs.has('requests') && !inputs.has('junit')) {
-        throw new errors/* TaskError */.Ik('input', 'No URL is given', {
-            hint: 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.',
-        });
+        const hint = 'Usage: http-tasks [METHOD] URL... [--flags]. See http-tasks --help.';
+        throw (0,cli_command/* usageError */.Wp)('No URL is given', hint);
     }
     const signal = (0,hosts_process/* cancellation */.W)();
     const isTakenAtItsWord = ['expectStatus', 'expect', 'checksum'].some((name) => inputs.has(name));
@@ -1620,8 +1588,7 @@ void main(process.argv.slice(2))
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ terminalReporter),
-/* harmony export */   p: () => (/* binding */ quietened)
+/* harmony export */   C: () => (/* binding */ terminalReporter)
 /* harmony export */ });
 /* harmony import */ var _base_files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89481);
 /* harmony import */ var _bar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89675);
@@ -1631,10 +1598,6 @@ const [BOLD, RED, YELLOW] = [1, 31, 33];
 /** As a compiler gives it, so that a terminal or an editor can make a link of it. */
 function place(at) {
     return at ? `${(0,_base_files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .I)(process.cwd(), at.file)}:${at.line}: ` : '';
-}
-/** The same, with only warnings and errors. */
-function quietened(reporter) {
-    return { ...reporter, info: () => undefined, group: () => undefined, bar: undefined };
 }
 /** Reports on standard error, with colour and a progress bar only where a person is watching. */
 function terminalReporter(reword) {

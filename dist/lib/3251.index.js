@@ -19,7 +19,7 @@ var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
-var syntax_problems = __webpack_require__(27529);
+var problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/templates/generated.ts
 var generated = __webpack_require__(60820);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
@@ -65,7 +65,7 @@ function itemsOfName(filled) {
     const cure = value.origin
         ? 'capture an array, or write "all" before the subject'
         : 'give the var a JSON array, such as ["a", "b"]';
-    throw new syntax_problems/* Invalid */.WO(`${value.label} is not a list; ${cure}`);
+    throw new problems/* Invalid */.WO(`${value.label} is not a list; ${cure}`);
 }
 /** An item that was typed, as JSON that may hold placeholders. It is as remote and as secret as they are. */
 function typedItem(filled) {
@@ -139,7 +139,7 @@ var format = __webpack_require__(75602);
 // EXTERNAL MODULE: ./src/secrets/credential-signs.ts
 var credential_signs = __webpack_require__(72631);
 // EXTERNAL MODULE: ./src/flow/captures.ts
-var flow_captures = __webpack_require__(45609);
+var captures = __webpack_require__(45609);
 // EXTERNAL MODULE: ./src/flow/entry.ts + 2 modules
 var flow_entry = __webpack_require__(25666);
 // EXTERNAL MODULE: ./src/request/request-log.ts
@@ -170,35 +170,39 @@ var request_result = __webpack_require__(24944);
 const ITEM = 'item';
 /** Beyond so many items, memory matters more than the time that collecting it takes. */
 const MANY = 100;
-function withinLimit(items) {
-    // Each item leaves its body behind as garbage, once when it is checked and once when it is sent.
-    if (items.length > MANY) {
-        (0,limits/* keepHeapSmall */.p8)();
-        (0,limits/* collectSooner */.nP)();
-    }
-    if (items.length <= limits/* LIMITS */.b1.items)
-        return items;
-    throw new errors/* TaskError */.Ik('too-large', '`forEach` has too many items; it takes at most 10,000', {
-        hint: 'Narrow the list with a filter, or split it among several entries.',
-    });
-}
 /** A var or capture of the same name wins. */
 function withItem(outer, item) {
     return (0,placeholder/* withNames */.B1)(outer, (name) => (name === ITEM ? item : undefined));
 }
 function scopesOf(items, outer) {
-    return withinLimit(items).map((item, at) => ({
+    if (items.length > limits/* LIMITS */.b1.items)
+        throw new errors/* TaskError */.Ik('too-large', '`forEach` has too many items; it takes at most 10,000', {
+            hint: 'Narrow the list with a filter, or split it among several entries.',
+        });
+    // Each item leaves its body behind as garbage, once when it is checked and once when it is sent.
+    if (items.length > MANY) {
+        (0,limits/* keepHeapSmall */.p8)();
+        (0,limits/* collectSooner */.nP)();
+    }
+    return items.map((item, at) => ({
         ...withItem(outer, item),
         place: item.place ?? `item ${at + 1}`,
     }));
 }
+/** A test of an item, whose problems say which item it was. */
+function naming(test) {
+    return (scope) => {
+        try {
+            return test(scope);
+        }
+        catch (error) {
+            throw new problems/* Invalid */.WO((0,problems/* problemsOf */.GW)(error).map((problem) => `${problem} (${scope.place ?? ''})`));
+        }
+    };
+}
 /** A problem with the place of its item, if that has a part in it. */
 function ofItem(problem, { get, place }, used = []) {
     return place && used.some((one) => (0,placeholder/* nameOf */.Vb)(one, get) === ITEM) ? `${problem} (${place})` : problem;
-}
-/** The item as a report may name it. A server's value or a URL may hold a secret that nothing has marked. */
-function shownItem({ text, origin, isSecret }) {
-    return !origin && !isSecret && /^[^\p{C}/?{[]{1,80}$/u.test(text) ? text : undefined;
 }
 /** A member that no item has is misspelt. Only a name that is near is shown, since a header may be a row of secrets. */
 function missingMember(one, scopes) {
@@ -249,14 +253,6 @@ class Loop {
         const lines = guard.filter((line) => this.isAbout(line, early));
         const items = problems.noting('forEach', () => this.#render((0,generated/* withGenerated */.s)(early)))?.items ?? [];
         const all = scopesOf(items, early);
-        const naming = (test) => (scope) => {
-            try {
-                return test(scope);
-            }
-            catch (error) {
-                throw new syntax_problems/* Invalid */.WO((0,syntax_problems/* problemsOf */.GW)(error).map((problem) => `${problem} (${scope.place ?? ''})`));
-            }
-        };
         const isDecided = problems.noting('if', () => all.every(naming((scope) => lines.every((line) => (0,plan_guard/* isKnown */.qE)(line, scope)))));
         const kept = problems.noting('if', () => {
             if (!isDecided)
@@ -273,52 +269,52 @@ class Loop {
             return kept;
         return [withItem(early, (0,templates_value/* pendingFrom */.Uv)(items.find(({ pending }) => pending)?.pending ?? 'here'))];
     }
-    plan(outer, guard, refusing, requestsIn) {
+    run(outer, guard, refusing, requestsIn, sender) {
         const lines = guard.filter((line) => this.isAbout(line, outer));
-        const listed = refusing('forEach', () => this.#render((0,generated/* withGenerated */.s)(outer)));
-        const items = withinLimit(listed?.items ?? []);
-        const scopes = items.map((item) => withItem(outer, item));
+        const { items = [], note } = refusing('forEach', () => this.#render((0,generated/* withGenerated */.s)(outer))) ?? {};
+        const scopes = scopesOf(items, outer);
         refusing('if', () => {
             (0,plan_guard/* checkFields */.oA)(lines, scopes);
         });
+        if (note)
+            sender.log.info(note);
         const targets = new Map();
         const planned = items.map((item) => ({
-            shown: shownItem(item),
-            place: item.place,
+            item,
             unmet: () => refusing('if', () => (0,plan_guard/* unmetIn */.Vx)(lines, (0,generated/* withGenerated */.s)(withItem(outer, item)))),
             plan: () => requestsIn(withItem(outer, item), targets),
         }));
-        return (entry, sender) => {
-            if (listed?.note)
-                sender.log.info(listed.note);
-            return runLoop(entry, planned, sender);
-        };
+        return runLoop(planned, sender);
     }
 }
-function tagOf({ shown }, index, { url }) {
-    return `[${index + 1}] ${shown ?? (url ? (0,credential_signs/* showUrl */.jr)(url) : '')}`.trim();
+/** The item as a report may name it. A server's value or a URL may hold a secret that nothing has marked. */
+function tagOf({ text, origin, isSecret }, { url }) {
+    if (!origin && !isSecret && /^[^\p{C}/?{[]{1,80}$/u.test(text))
+        return text;
+    return url ? (0,credential_signs/* showUrl */.jr)(url) : '';
 }
-/** Thousands of items cannot each keep a body and settings. Of those, reports need only an upload's. */
+/** What reports and `setEnv` read of an item that has passed, laid over the entry's settings. */
+function leanSettings(own, common) {
+    if (common.uploadFile)
+        return own;
+    const { method, openapi, dest, extract } = own;
+    const isAlike = method === common.method &&
+        openapi === common.openapi &&
+        dest?.path === common.dest?.path &&
+        extract === common.extract;
+    return isAlike ? common : { ...common, method, openapi, dest, extract };
+}
+/** Thousands of items cannot each keep a body and settings. */
 function leanOf(result, common) {
-    const settings = (0,request_result/* hasPassed */.Pc)(result) && !common.uploadFile ? common : result.settings;
+    const own = result.settings;
+    const settings = own && (0,request_result/* hasPassed */.Pc)(result) ? leanSettings(own, common) : own;
     const head = result.head && {
         ...result.head,
         request: { ...result.head.request, body: undefined },
     };
     return { ...result, ...flow_entry/* NO_BODY */.n0, head, settings };
 }
-function withheld(entry, item) {
-    try {
-        const unmet = item.unmet();
-        if (!unmet)
-            return undefined;
-        return (0,request_result/* notSent */.eE)(entry, { skipped: `Its \`if\` does not hold: ${unmet}`, isLeftOut: true });
-    }
-    catch (error) {
-        return (0,request_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
-    }
-}
-async function runItems(entry, items, { each, log, send }) {
+async function runItems(items, { entry, each, log, send }) {
     const isBrief = (0,request_log/* isTooManyToLog */.VV)(items.length, entry.settings, log);
     if (isBrief)
         log.info(`Of ${(0,format/* count */.U9)(items.length, 'item')}, only those that fail are logged.`);
@@ -330,8 +326,7 @@ async function runItems(entry, items, { each, log, send }) {
     });
     const logged = async (item, own) => {
         const held = [];
-        const result = withheld(entry, item) ??
-            (await send({ ...entry, items: undefined, plan: item.plan }, isBrief ? own.holding(held) : own));
+        const result = (0,flow_entry/* withheld */.uN)(entry, item.unmet) ?? (await send(item.plan, isBrief ? own.holding(held) : own));
         const { overall } = result;
         if (overall.skipped && !isBrief)
             own.info(`Skipped. ${overall.skipped}`);
@@ -340,16 +335,17 @@ async function runItems(entry, items, { each, log, send }) {
                 own.info(line);
         return result;
     };
-    return each(items, async (item, index) => {
+    return each(items, async (planned, index) => {
         const result = ending
             ? (0,request_result/* notSent */.eE)(entry, { skipped: ending })
-            : await batch.run(index, log.prefixed(`[${index + 1}] `), (own) => logged(item, own));
+            : await batch.run(index, log.prefixed(`[${index + 1}] `), (own) => logged(planned, own));
         const { label, overall } = result;
         if ((0,request_result/* endsAnyStep */.N2)(overall))
             ending ??= `The loop ended at item ${index + 1}`;
         const lean = leanOf(overall, entry.settings);
+        const tag = `[${index + 1}] ${tagOf(planned.item, overall)}`.trim();
         return {
-            label: label && { ...label, name: `${label.name} ${tagOf(item, index, overall)}` },
+            label: label && { ...label, name: `${label.name} ${tag}` },
             requests: result.requests.map((one) => one === overall ? lean : leanOf(one, entry.settings)),
             overall: mayLead(overall, index) ? overall : lean,
         };
@@ -371,18 +367,19 @@ function errorOf(lead, results, items) {
         return lead.error;
     const failed = `${results.filter(request_result/* hasFailed */.WN).length} of ${(0,format/* count */.U9)(results.length, 'item')} failed`;
     const at = results.indexOf(lead);
-    const place = items[at]?.place;
+    const place = items[at]?.item.place;
     const item = `Item ${at + 1}${place ? ` (${place})` : ''}${lead.url ? `, ${(0,credential_signs/* showUrl */.jr)(lead.url)}` : ''}`;
     return lead.error.with({ message: `${failed}. ${item}: ${lead.error.message}` });
 }
-async function runLoop(entry, planned, sender) {
+async function runLoop(planned, sender) {
+    const { entry, log } = sender;
     const { label, settings } = entry;
     const started = (0,scope/* now */.tB)();
-    const items = await runItems(entry, planned, sender);
+    const items = await runItems(planned, sender);
     const duration = (0,scope/* now */.tB)() - started;
     const results = items.map(({ overall }) => overall);
     const passed = `${results.filter(request_result/* hasPassed */.Pc).length} of ${(0,format/* count */.U9)(items.length, 'item')} passed`;
-    sender.log.info(items.length > 0
+    log.info(items.length > 0
         ? `${passed} in ${(0,format/* formatDuration */.a3)(duration)}`
         : 'The list of `forEach` is empty, so nothing was sent.');
     const sent = results.filter(({ skipped }) => skipped === undefined);
@@ -390,7 +387,7 @@ async function runLoop(entry, planned, sender) {
         (0,flow_entry/* gravest */.Zk)(sent.filter(request_result/* failsStep */.ug)) ??
         (0,flow_entry/* gravest */.Zk)(sent) ??
         (0,request_result/* notSent */.eE)(entry, {}).overall;
-    const { captures, error } = (0,flow_captures/* joinCaptures */.e)(settings, results, { ...lead, error: errorOf(lead, results, planned) }, true);
+    const error = errorOf(lead, results, planned);
     const overall = {
         ...lead,
         items,
@@ -398,15 +395,11 @@ async function runLoop(entry, planned, sender) {
         attempts: results.reduce((sum, { attempts }) => sum + attempts, 0),
         bytes: results.reduce((sum, { bytes }) => sum + bytes, 0),
         changed: results.some(({ changed }) => changed),
-        captures,
         disclosure: disclosureOf(settings, lead, results),
-        error,
+        ...(0,captures/* joinCaptures */.e)(settings, results, { error }, true),
     };
-    return {
-        label,
-        requests: items.flatMap((item) => (item.requests.length > 0 ? item.requests : item.overall)),
-        overall,
-    };
+    const requests = items.flatMap((one) => (one.requests.length > 0 ? one.requests : one.overall));
+    return { label, requests, overall };
 }
 
 
@@ -447,7 +440,7 @@ const FORMS = 'always(), failure(), success(), or a condition such as {{role}} =
 function parseLine(line, place) {
     if (line.startsWith('${{'))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the runner's \${{ }} does not work here; expected ${FORMS}`);
-    if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .MW)(line).replace(/"(\\.|[^"\\])*"|\\"/g, '')))
+    if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .M)(line).replace(/"(\\.|[^"\\])*"|\\"/g, '')))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one condition a line, all of which must hold; write a list');
     if (/^(true|false)$/i.test(line))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('pass the value in `vars`, and write {{name}} == true');
@@ -468,15 +461,8 @@ function parseLine(line, place) {
     const predicate = (0,_checks_parse_js__WEBPACK_IMPORTED_MODULE_2__.parsePredicate)(rest, reader);
     const condition = (scope) => predicate(scope, subject, line);
     const { placeholders, reads } = reader.template(condition);
-    return {
-        text: line,
-        place,
-        placeholders,
-        reads,
-        measure: kind,
-        asksExistence: /exists$/i.test(rest),
-        condition,
-    };
+    const asksExistence = /exists$/i.test(rest);
+    return { text: line, place, placeholders, reads, measure: kind, asksExistence, condition };
 }
 function parseGuard(typed) {
     const named = new Set();
@@ -499,11 +485,10 @@ const sidesOf = ({ placeholders }, scope) => placeholders.filter(({ isOperand })
 function checkGuard(lines, scope) {
     const checked = (line) => {
         for (const one of line.placeholders) {
-            const value = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope)
-                ? (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope)
-                : one.isOperand
-                    ? undefined
-                    : (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(one, scope);
+            const hasName = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope) !== undefined;
+            if (!hasName && one.isOperand)
+                continue;
+            const value = hasName ? (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope) : (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(one, scope);
             if (typeof value === 'string')
                 throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${one.label}: ${one.problem ?? 'is unknown'}`);
         }
@@ -515,10 +500,9 @@ function checkGuard(lines, scope) {
 }
 /** Refuses a field that the lines compare and that is in none of the scopes, since a misspelt one would skip in silence. */
 function checkFields(lines, scopes) {
-    const pathOf = ({ label }) => `${label
-        .slice(2, -2)
-        .replace(/ *\|.*/, '')
-        .toLowerCase()}.`;
+    if (scopes.length === 0)
+        return;
+    const pathOf = ({ label }) => label.replace(/( *\|.*)?\}\}$/, '.').toLowerCase();
     const headOf = (one) => ({ ...one, calls: [] });
     const optional = lines
         .flatMap(({ asksExistence, placeholders: [subject] }) => (asksExistence && subject) || [])
@@ -526,9 +510,7 @@ function checkFields(lines, scopes) {
     for (const one of lines.flatMap(({ placeholders }) => placeholders)) {
         const isAbsent = !one.mayBeMissing &&
             scopes.every((scope) => (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope) && !(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(headOf(one), scope));
-        if (scopes.length > 0 &&
-            isAbsent &&
-            !optional.some((other) => pathOf(one).startsWith(pathOf(other))))
+        if (isAbsent && !optional.some((other) => pathOf(one).startsWith(pathOf(other))))
             throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`asks about ${one.label}, which ${/^\{\{item\b/i.test(one.label) ? 'no item has' : 'is not there'}; check its spelling, or if it may be missing, add the line ${one.label} exists`);
     }
 }
@@ -538,10 +520,9 @@ function valuesOf(value, { operator, type, subject }) {
     const { text, json, items } = value;
     const isCount = subject.kind === 'count';
     // A secret that is not set arrives as an empty var, and so does an `optional` null.
-    if (!text &&
-        (json === undefined
-            ? operator === 'exists' || isCount
-            : json === 'null' && operator === 'exists'))
+    const isUnset = !text && json === undefined;
+    const isNull = !text && json === 'null';
+    if ((isUnset && isCount) || ((isUnset || isNull) && operator === 'exists'))
         return [];
     // A path that may have several matches gives a list, even if it had one.
     const asksOfList = isCount || operator === 'contains' || type === 'array';
@@ -580,11 +561,11 @@ function unmetIn(lines, scope) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ distinctMembers),
 /* harmony export */   Pn: () => (/* binding */ meantBy),
 /* harmony export */   WV: () => (/* binding */ typedFor),
 /* harmony export */   j6: () => (/* binding */ keyReader),
 /* harmony export */   kZ: () => (/* binding */ isNull),
+/* harmony export */   o_: () => (/* binding */ jsonOf),
 /* harmony export */   sY: () => (/* binding */ uncut),
 /* harmony export */   zI: () => (/* binding */ typedAs),
 /* harmony export */   zW: () => (/* binding */ bodyJson)
@@ -672,9 +653,7 @@ const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 function isNull(value) {
     return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
-function unlessNull(value, text) {
-    return isNull(value) ? '' : text;
-}
+const unlessNull = (value, text) => (isNull(value) ? '' : text);
 function cutShort({ line }) {
     const cure = `${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}, or move the comment to a line of its own`;
     return new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `" #" starts a comment, which would cut the value short; ${cure}`);
@@ -697,26 +676,30 @@ function scalarText(value, kind) {
     }
     return uncut(value);
 }
-function distinctMembers({ members }) {
+/** A collection as JSON, with its keys and its other texts as the two functions spell them. */
+function jsonOf(value, ofKey, ofText) {
+    if (value.kind === 'text')
+        return ofText(value);
+    const inner = (item) => jsonOf(item, ofKey, ofText);
+    if (value.kind === 'list')
+        return `[${value.items.map(inner).join(',')}]`;
     const lines = new Map();
-    for (const [{ text, line }] of members) {
+    const members = value.members.map(([{ text, line }, item]) => {
         const first = lines.get(text);
         if (first)
             throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `a key of line ${first} is repeated; keep one`);
         lines.set(text, line);
-    }
-    return members;
+        return `${ofKey(text)}:${inner(item)}`;
+    });
+    return `{${members.join(',')}}`;
 }
 /** A placeholder in it stays as it was typed. */
-const jsonString = (text) => (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .undisguised */ .f8)(JSON.stringify((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(text)));
+function jsonString(typed) {
+    const [text, restore] = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .numbered */ .j)(typed);
+    return restore(JSON.stringify(text));
+}
 /** Numbers are copied, not converted, so they keep every digit. */
-function bodyJson(value) {
-    if (value.kind === 'list')
-        return `[${value.items.map(bodyJson).join(',')}]`;
-    if (value.kind === 'mapping') {
-        const members = distinctMembers(value).map(([key, item]) => `${jsonString(key.text)}:${bodyJson(item)}`);
-        return `{${members.join(',')}}`;
-    }
+function scalarJson(value) {
     const text = uncut(value);
     if (!value.plain)
         return jsonString(text);
@@ -730,13 +713,14 @@ function bodyJson(value) {
         throw cutShort(value);
     return jsonString(text);
 }
+const bodyJson = (value) => jsonOf(value, jsonString, scalarJson);
 function itemText(item, kind) {
     if (item.kind !== 'text') {
         const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, `expected text, but ${cause} of it; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
     }
     const text = scalarText(item, kind);
-    if (!unlessNull(item, text).trim())
+    if (isNull(item) || !text.trim())
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, 'an item is empty; fill it in or remove it');
     return text;
 }
@@ -752,13 +736,13 @@ function pairsIn(value, kind) {
         return value.items.flatMap((item) => pairsIn(item, kind));
     if (value.kind === 'mapping') {
         return value.members.flatMap(([key, item]) => {
-            if (key.plain && (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(key.text).includes('='))
+            if (key.plain && (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(key.text).includes('='))
                 throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(key.line, `both = and ": " could end the name; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
             return pairValues(item).map((text) => [key.text, text]);
         });
     }
     const text = itemText(value, kind);
-    const at = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(text).search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
+    const at = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(text).search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
     if (at < 0)
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(value.line, 'expected "name: value" or "name=value"');
     return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
@@ -864,7 +848,12 @@ function* boundedTokens(text, lineAt) {
         // The library would name the line where it gives up, which may be the last.
         if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
             throw new LineProblem(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
-        yield* parser.next(lexeme);
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            // Text that is no YAML at all would otherwise make an error of every token.
+            if (token.type === 'error')
+                return;
+        }
         const list = parser.stack[1];
         let problem;
         // The parser's stack and lists run slightly ahead; the exact counts are taken later.
@@ -884,8 +873,7 @@ function parseYaml(text, lineAt) {
     // The library's check for repeated keys takes quadratic time.
     const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
     let found;
-    const tokens = stopAtError(boundedTokens(text, lineAt));
-    for (const { contents, errors, range } of composer.compose(tokens)) {
+    for (const { contents, errors, range } of composer.compose(boundedTokens(text, lineAt))) {
         const [error] = errors.sort((one, other) => one.pos[0] - other.pos[0]);
         if (error) {
             const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
@@ -900,14 +888,6 @@ function parseYaml(text, lineAt) {
         found = contents;
     }
     return found;
-}
-/** Text that is no YAML at all would otherwise make an error of every token. */
-function* stopAtError(tokens) {
-    for (const token of tokens) {
-        yield token;
-        if (token.type === 'error')
-            return;
-    }
 }
 
 

@@ -10,8 +10,7 @@ exports.modules = {
 /* harmony export */   PO: () => (/* binding */ warningsInWith),
 /* harmony export */   RN: () => (/* binding */ inputsIn),
 /* harmony export */   Xt: () => (/* binding */ exporterOf),
-/* harmony export */   ok: () => (/* binding */ finishWith),
-/* harmony export */   qs: () => (/* binding */ unknownInputs)
+/* harmony export */   ok: () => (/* binding */ finishWith)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
@@ -55,25 +54,23 @@ function exporterOf(runner) {
 }
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table, env) {
-    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
-        name.toLowerCase(),
-        alias.toLowerCase(),
-    ]));
+    const known = Object.entries(table).flatMap(([name, { alias = name }]) => [name, alias]);
     return Object.keys(env)
         .filter((variable) => variable.startsWith('INPUT_'))
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-        .filter((name) => !known.has(name));
+        .filter((name) => !known.some((input) => input.toLowerCase() === name));
 }
 /** Refuses what would skip a check in a step's `with`, and gives warnings about the rest. */
-function warningsInWith(table, env) {
+function warningsInWith(table, env, others = []) {
     // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
     const given = Object.keys(table).flatMap((name) => {
         const text = table[name]?.omitted && env[`INPUT_${name.toUpperCase()}`];
         return text === undefined ? [] : [[name, text]];
     });
+    const source = (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env));
     return [
         ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInGiven */ .I3)(new Map(given), table),
-        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env))),
+        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, source, others),
     ];
 }
 
@@ -100,8 +97,6 @@ var declare = __webpack_require__(67303);
 var syntax_problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/secrets/log.ts
 var secrets_log = __webpack_require__(75327);
-// EXTERNAL MODULE: ./src/base/warnings.ts
-var warnings = __webpack_require__(44420);
 // EXTERNAL MODULE: ./src/base/text/url.ts
 var url = __webpack_require__(56800);
 // EXTERNAL MODULE: ./src/hosts/runner.ts
@@ -205,57 +200,54 @@ const SWITCHES = (/* unused pure expression or super */ null && (['proxyHost', '
 
 
 
-
+/** Each input, and those of which it needs one. */
+const NEEDS = [
+    ['proxyPort', ['proxyHost']],
+    ['socksProxyPort', ['socksProxyHost']],
+    ['socksVersion', ['socksProxyHost']],
+    ['proxyUser', ['proxyHost', 'socksProxyHost']],
+];
 function loginFor(host, { values }) {
     const { proxyUser, proxyPassword = '' } = values;
     return proxyUser ? { username: proxyUser, password: proxyPassword } : (0,url/* loginOf */.DQ)(host.url);
 }
 function proxyUrl(scheme, login, host, port) {
-    const parts = login
-        ? [login.username, login.password].filter((part, index) => part || index === 0)
-        : [];
-    const userinfo = parts.length > 0 ? `${parts.map(encodeURIComponent).join(':')}@` : '';
+    const password = login?.password ? `:${encodeURIComponent(login.password)}` : '';
+    const userinfo = login ? `${encodeURIComponent(login.username)}${password}@` : '';
     // The port is always spelled out: without one, curl assumes 1080.
     return `${scheme}//${userinfo}${host.url.hostname}:${port}`;
 }
 function portFor(host, input, { values, given }, problems) {
-    if (host.port && given.has(input) && host.port !== values[input]) {
+    if (host.port && given.has(input) && host.port !== values[input])
         problems.add(input, 'differs from the port given with the host; keep one');
-    }
     return host.port ?? (host.scheme === 'https:' && !given.has(input) ? 443 : values[input]);
+}
+function webUrl(host, inputs, problems) {
+    const port = portFor(host, 'proxyPort', inputs, problems);
+    return proxyUrl(host.scheme ?? 'http:', loginFor(host, inputs), host, port);
 }
 function socksUrl(host, inputs, problems) {
     const { socksVersion, proxyHost } = inputs.values;
     const login = loginFor(host, inputs);
-    if (host.scheme && socksVersion && !host.scheme.includes(socksVersion)) {
+    if (host.scheme && socksVersion && !host.scheme.includes(socksVersion))
         problems.add('socksVersion', 'differs from the scheme of `socksProxyHost`; keep one');
-    }
-    const scheme = host.scheme ?? ((socksVersion ?? (login ? '5' : '4')) === '5' ? 'socks5h:' : 'socks4:');
+    const version = socksVersion ?? (login ? '5' : '4');
+    const scheme = host.scheme ?? (version === '5' ? 'socks5h:' : 'socks4:');
     const isVersion4 = scheme.startsWith('socks4');
-    if (isVersion4 && login?.password && typeof proxyHost !== 'object') {
+    if (isVersion4 && login?.password && typeof proxyHost !== 'object')
         problems.add('proxyPassword', 'SOCKS4 has no passwords; set `socksVersion` to 5');
-    }
     const usable = login && isVersion4 ? { ...login, password: '' } : login;
     return proxyUrl(scheme, usable, host, portFor(host, 'socksProxyPort', inputs, problems));
 }
 function checkOrphans({ values, given }, problems) {
-    const [keepsWeb, keepsSocks] = [
-        values.proxyHost === UNCHANGED,
-        values.socksProxyHost === UNCHANGED,
-    ];
-    if (keepsWeb && given.has('proxyPort'))
-        problems.add('proxyPort', 'needs `proxyHost`; add that, or leave this out');
-    for (const name of ['socksProxyPort', 'socksVersion']) {
-        if (keepsSocks && given.has(name))
-            problems.add(name, 'needs `socksProxyHost`; add that, or leave this out');
+    for (const [name, hosts] of NEEDS) {
+        if (given.has(name) && hosts.every((host) => values[host] === UNCHANGED))
+            problems.add(name, `needs \`${hosts.join('` or `')}\`; add that, or leave this out`);
     }
-    if (keepsWeb && keepsSocks && given.has('proxyUser'))
-        problems.add('proxyUser', 'needs `proxyHost` or `socksProxyHost`');
     if (given.has('proxyPassword') && !given.has('proxyUser'))
         problems.add('proxyPassword', 'needs `proxyUser`');
-    if (/[\r\n]$/.test(values.proxyPassword ?? '')) {
-        problems.warnings.add((0,warnings/* warning */.$e)('spaceInSecret', '`proxyPassword` ends with a line break, which is sent as part of it. Was the secret saved with one?'));
-    }
+    if (/[\r\n]$/.test(values.proxyPassword ?? ''))
+        problems.warn('spaceInSecret', '`proxyPassword` ends with a line break, which is sent as part of it. Was the secret saved with one?');
 }
 /** Reads the inputs of `set-proxy`, masks their secrets, and gives what is to change. */
 async function readSettings(source, log) {
@@ -272,14 +264,9 @@ async function readSettings(source, log) {
     checkOrphans(inputs, problems);
     const settings = [];
     if (proxyHost !== UNCHANGED) {
-        const value = proxyHost
-            ? proxyUrl(proxyHost.scheme ?? 'http:', loginFor(proxyHost, inputs), proxyHost, portFor(proxyHost, 'proxyPort', inputs, problems))
-            : '';
-        settings.push({
-            title: 'Web proxy',
-            variables: ['http_proxy', 'https_proxy', 'ftp_proxy'],
-            value,
-        });
+        const value = proxyHost ? webUrl(proxyHost, inputs, problems) : '';
+        const variables = ['http_proxy', 'https_proxy', 'ftp_proxy'];
+        settings.push({ title: 'Web proxy', variables, value });
     }
     if (socksProxyHost !== UNCHANGED) {
         const value = socksProxyHost ? socksUrl(socksProxyHost, inputs, problems) : '';
@@ -304,9 +291,9 @@ async function setProxy({ env, exportVariable }, log) {
         }
         log.info(`${title}: ${value.replace(/\/\/.*@/, '//***@') || 'none'} (${variables.join(', ')})`);
     }
-    const setsSocks = settings.some(({ variables, value }) => value && variables.includes('all_proxy'));
-    if (setsSocks &&
-        [after.http_proxy, after.https_proxy, after.HTTP_PROXY, after.HTTPS_PROXY].some(Boolean)) {
+    const setsSocks = settings.some(({ variables, value }) => value && variables[0] === 'all_proxy');
+    const web = [after.http_proxy, after.https_proxy, after.HTTP_PROXY, after.HTTPS_PROXY];
+    if (setsSocks && web.some(Boolean)) {
         log.info("A web proxy is set too, and comes first. To use SOCKS for everything, set `proxyHost` to ''.");
     }
 }

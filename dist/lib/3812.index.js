@@ -574,7 +574,8 @@ function loadSchema(path, pointer, readText) {
 
 /** One more than an error gives, to tell that there are more. */
 const MOST_KEPT = 6;
-const BOUNDS = {
+/** What a keyword asks, with # for its value. */
+const DEMANDS = {
     minimum: 'be at least #',
     maximum: 'be at most #',
     exclusiveMinimum: 'be more than #',
@@ -584,38 +585,27 @@ const BOUNDS = {
     maxLength: 'have a length of at most #',
     minItems: 'have a length of at least #',
     maxItems: 'have a length of at most #',
+    format: 'have the format #',
+    uniqueItems: 'have no item twice',
+    anyOf: 'fit one of its "anyOf"',
+    oneOf: 'fit exactly one of its "oneOf"',
 };
 function demandOf({ node, keyword, operand }) {
     if (keyword === undefined)
-        return 'must not be there';
+        return 'not be there';
     const items = [operand].flat();
-    const bound = BOUNDS[keyword];
+    if (keyword === 'required')
+        return `have ${items.filter((name) => !_hyperjump_json_schema_instance_experimental__WEBPACK_IMPORTED_MODULE_3__/* .has */ .zy(String(name), node)).join(', ')}`;
+    if (keyword === 'type')
+        return `be of type ${items.join(' or ')}`;
+    if (keyword === 'pattern')
+        return `match ${String(operand)}`.replace(/u$/, '');
+    const words = DEMANDS[keyword]?.replace('#', () => String(items[0])) ?? `meet its "${keyword}"`;
     // OpenAPI 3.0 makes a bound exclusive by a flag beside it.
     const isExclusive = items[1] === true;
-    if (bound) {
-        const words = isExclusive
-            ? bound.replace('at least', 'more than').replace('at most', 'less than')
-            : bound;
-        return `must ${words.replace('#', String(items[0]))}`;
-    }
-    switch (keyword) {
-        case 'required':
-            return `must have ${items.filter((name) => !_hyperjump_json_schema_instance_experimental__WEBPACK_IMPORTED_MODULE_3__/* .has */ .zy(String(name), node)).join(', ')}`;
-        case 'type':
-            return `must be of type ${items.join(' or ')}`;
-        case 'pattern':
-            return `must match ${String(operand)}`.replace(/u$/, '');
-        case 'format':
-            return `must have the format ${String(operand)}`;
-        case 'uniqueItems':
-            return 'must have no item twice';
-        case 'anyOf':
-            return 'must fit one of its "anyOf"';
-        case 'oneOf':
-            return 'must fit exactly one of its "oneOf"';
-        default:
-            return `must meet its "${keyword}"`;
-    }
+    return isExclusive
+        ? words.replace('at least', 'more than').replace('at most', 'less than')
+        : words;
 }
 function locationOf({ pointer, root }) {
     let parent = _hyperjump_json_schema_instance_experimental__WEBPACK_IMPORTED_MODULE_3__/* .value */ .Uq(root);
@@ -675,7 +665,7 @@ function misfitsOf(schema, value, checksFormats = false) {
         return undefined;
     return faultsIn(schema, root).map((fault) => ({
         location: locationOf(fault.node),
-        demand: demandOf(fault),
+        demand: `must ${demandOf(fault)}`,
         isAboutValue: fault.keyword !== undefined && fault.keyword !== 'required',
     }));
 }
@@ -764,24 +754,18 @@ function essenceOf(schema, document) {
     });
     return Object.fromEntries(kept);
 }
-/** Refuses a schema that breaks its draft's rules. */
-async function checkSyntax(schema, name) {
+/** Refuses what a pointer or a `$ref` leads to, if it is no schema or breaks its draft's rules. */
+async function checkTarget(schema, name, isRoot = false) {
+    const cause = whyNoSchema(schema, name, isRoot);
+    if (cause)
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(cause);
     const { dialectId } = schema.document;
     const meta = await metaSchemas.get(dialectId, async () => (0,_hyperjump_json_schema_experimental__WEBPACK_IMPORTED_MODULE_1__/* .compile */ .wE)(await (0,_hyperjump_json_schema_experimental__WEBPACK_IMPORTED_MODULE_1__/* .getSchema */ ._w)(dialectId)));
     const misfits = (0,_misfits_js__WEBPACK_IMPORTED_MODULE_5__/* .misfitsOf */ .t)(meta, essenceOf((0,_hyperjump_browser__WEBPACK_IMPORTED_MODULE_0__/* .value */ .Uq)(schema), schema.document));
     if (!misfits)
         return;
-    const causes = misfits
-        .slice(0, 1)
-        .map(({ location, demand }) => `${location.join('/') || 'it'} ${demand}`);
-    throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${name} is not a valid schema by ${dialectId}: ${causes.join()}`);
-}
-/** The same for a schema that is reached by a pointer or a `$ref`, and so may be anything. */
-async function checkTarget(schema, name, isRoot = false) {
-    const cause = whyNoSchema(schema, name, isRoot);
-    if (cause)
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(cause);
-    await checkSyntax(schema, name);
+    const [first = ''] = misfits.map(({ location, demand }) => `${location.join('/') || 'it'} ${demand}`);
+    throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${name} is not a valid schema by ${dialectId}: ${first}`);
 }
 /** Those that check something, but for `if` and `not`, which are too short to tell a slip from another word. */
 const KEYWORDS = `$ref type enum const required properties additionalProperties patternProperties

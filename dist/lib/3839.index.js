@@ -283,9 +283,7 @@ function checkFit(schema, observed, disclosure, log, input = 'schema') {
             return `${text} ${demand}`;
         const reading = { values: [document.at(location)] };
         const subject = { kind: 'path', needs: 'body', text, read: () => reading };
-        const capture = { name: text, words: new Set(), subject };
-        const found = new _disclosure_js__WEBPACK_IMPORTED_MODULE_2__/* .Describer */ .EA(disclosure, observed, log).finding(capture, reading, reading.values);
-        return `${text} ${demand} (${found})`;
+        return `${text} ${demand} (${(0,_disclosure_js__WEBPACK_IMPORTED_MODULE_2__/* .describer */ .Ie)(disclosure, observed, log)(subject, reading)})`;
     };
     const list = (misfits) => {
         if ('text' in observed.body)
@@ -424,8 +422,7 @@ __webpack_require__.d(__webpack_exports__, {
   parseCaptures: () => (/* binding */ parseCaptures),
   parseConditions: () => (/* binding */ parseConditions),
   parsePredicate: () => (/* binding */ parsePredicate),
-  splitSubject: () => (/* reexport */ subjects/* splitSubject */.JG),
-  startsPath: () => (/* reexport */ query_text/* startsPath */.LU)
+  splitSubject: () => (/* reexport */ subjects/* splitSubject */.JG)
 });
 
 // EXTERNAL MODULE: ./src/base/syntax/collections.ts
@@ -512,6 +509,13 @@ function asNumber(spelling, subject, operator) {
     const version = subject.amountOf ? '' : ', or a version such as v1.2 or 1.2.3';
     throw new problems/* Invalid */.WO(`expected a number after ${operator}${version}${hint}`);
 }
+/** The operand in the form that the subject's values have. */
+function comparable(operand, subject, operator) {
+    if (subject.kind === 'url')
+        return wholeUrl(operand.spelling);
+    const isNumber = operators/* OPERATORS */.we[operator].takes === 'number' || subject.amountOf;
+    return isNumber ? asNumber(operand.spelling, subject, operator) : operand;
+}
 const LIST_FORM = 'expected a list after in, such as [ready, done]';
 /** The items as typed. The list is split before it is filled, so a value cannot add an item. */
 function splitChoices(text) {
@@ -539,12 +543,12 @@ function splitChoices(text) {
     return items;
 }
 /** The items of a placeholder that stands for the whole list. */
-function choicesIn(filled, typed) {
+function choicesIn(filled, typed, subject) {
     const [value] = (0,templates_value/* valuesIn */.aC)(filled);
     const items = value?.pending ? [] : value && (0,templates_value/* itemsOf */.S3)(value);
     if (!items)
         throw new problems/* Invalid */.WO(`${typed} is no JSON array; for one value, write in [${typed}]`);
-    return items.map(({ json, text }) => ({ json: (0,text_json/* parseJson */.qF)(json ?? text), spelling: text }));
+    return items.map(({ json, text }) => comparable({ json: (0,text_json/* parseJson */.qF)(json ?? text), spelling: text }, subject, 'in'));
 }
 function patternFor({ text }) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('-', '\\x2d');
@@ -567,10 +571,10 @@ function parseChoices(text, reader) {
     const operand = { json: undefined, spelling: text };
     if (placeholder/* WHOLE_PLACEHOLDER */.e5.test(text)) {
         const fill = reader.piece(text);
-        return (scope) => ({ operand, choices: choicesIn(fill(scope), text) });
+        return (scope, subject) => ({ operand, choices: choicesIn(fill(scope), text, subject) });
     }
-    (0,disguise/* refuseStandIns */.fr)(text);
-    const items = splitChoices((0,disguise/* disguised */.MW)(text)).map((item) => parseOperand((0,disguise/* undisguised */.f8)(item), '==', reader));
+    const [list, restore] = (0,disguise/* numbered */.j)(text);
+    const items = splitChoices(list).map((item) => parseOperand(restore(item), '==', reader));
     return (scope, subject) => ({
         operand,
         choices: items.map((one) => one(scope, subject).operand),
@@ -578,8 +582,11 @@ function parseChoices(text, reader) {
 }
 /** Within a string, a placeholder's quotes need no escapes. */
 function literalIn(text) {
-    const [strict, lenient] = [(0,text_json/* parseJson */.qF)(text), (0,text_json/* parseJson */.qF)((0,disguise/* disguised */.MW)(text))];
-    return strict === undefined && typeof lenient === 'string' ? (0,disguise/* undisguised */.f8)(lenient) : strict;
+    const strict = (0,text_json/* parseJson */.qF)(text);
+    if (strict !== undefined)
+        return strict;
+    const lenient = (0,text_json/* parseJson */.qF)(text.replace(placeholder/* PLACEHOLDER */.Kx, (one) => JSON.stringify(one).slice(1, -1)));
+    return typeof lenient === 'string' ? lenient : undefined;
 }
 function parseOperand(text, operator, reader) {
     const { takes } = operators/* OPERATORS */.we[operator];
@@ -606,7 +613,7 @@ function parseOperand(text, operator, reader) {
     const fill = reader.piece(typed.spelling);
     return (scope, subject) => {
         if (literal === undefined)
-            refuseLookalikes((0,disguise/* disguised */.MW)(text), subject, isPattern);
+            refuseLookalikes((0,disguise/* disguised */.M)(text), subject, isPattern);
         const filled = fill(scope);
         const operand = fillOperand(typed, filled, isPattern);
         const { spelling } = operand;
@@ -621,10 +628,7 @@ function parseOperand(text, operator, reader) {
                 throw new problems/* Invalid */.WO('that fits no status; for a class such as 5xx, compare it, as in status >= 500');
             return { operand, pattern };
         }
-        if (subject.kind === 'url')
-            return { operand: wholeUrl(spelling) };
-        const isNumber = takes === 'number' || subject.amountOf;
-        return { operand: isNumber ? asNumber(spelling, subject, operator) : operand };
+        return { operand: comparable(operand, subject, operator) };
     };
 }
 function compilePattern(source) {
@@ -705,74 +709,78 @@ function mayGoUnread({ expect }, observed) {
     const claimsJson = /json/i.test(headers['content-type']?.[0] ?? '');
     return expect.some((one) => (0,checks_condition/* needsBody */.Mw)(one) || ((0,checks_condition/* isOnContentType */.hW)(one) && !claimsJson));
 }
+/** What a capture gives, or else a function that words its failure. An `optional` one may give nothing. */
+function take(capture, reading, rules, observed) {
+    const { name, subject, words } = capture;
+    const start = `Cannot capture ${name}:`;
+    const values = 'values' in reading ? reading.values : [];
+    // A body that cannot be read is not one without a match, or an error page would pass.
+    const isRead = 'values' in reading || (words.has('optional') && isEmpty(observed));
+    const taken = isRead ? (0,evaluate/* captured */.F)(capture, values) : { cause: '' };
+    if ('cause' in taken) {
+        if (isRead && words.has('optional'))
+            return undefined;
+        return (describe) => unmetError(`${start} ${taken.cause}${describe(subject, reading)}`);
+    }
+    const { value, isLoneMatch } = taken;
+    if (value === null && !takesNull(capture, rules)) {
+        const hint = `If null will do, write optional before ${subject.text} for an empty output, or add ${subject.text} exists to \`expect\` for the text null.`;
+        return () => unmetError(`${start} found null`, hint);
+    }
+    const text = value === null && words.has('optional') ? '' : (0,text_json/* asText */.e1)(value);
+    if (Buffer.byteLength(text) > limits/* LIMITS */.b1.outputBytes) {
+        const message = `${start} it is over the 1 MiB that an output holds`;
+        return () => new errors/* TaskError */.Ik('too-large', message, { hint: 'Save the body with `dest`.' });
+    }
+    const origin = observed.url ?? NOWHERE;
+    const found = { text, json: (0,text_json/* stringify */.As)(value), origin, isLink: LINK.test(subject.text) };
+    const one = capture.mark?.(found) ?? found;
+    return isLoneMatch ? { ...one, items: [one] } : one;
+}
 /** Gives a function that words the findings. Searching a body for secrets must not be cut short. */
 function applyNow(rules, observed, log, fit) {
     const read = (0,subjects/* subjectReader */.wV)(observed);
     const captures = new Map();
     // Captures come first, so that what is to be masked is known before any value is described.
-    const missed = [];
+    let missed;
     for (const capture of rules.capture) {
         const { name, subject } = capture;
-        const reading = read(subject);
-        const values = 'values' in reading ? reading.values : [];
-        // A body that cannot be read is not one without a match, or an error page would pass.
-        const isRead = 'values' in reading || (capture.words.has('optional') && isEmpty(observed));
-        const taken = isRead ? (0,evaluate/* captured */.F)(capture, values) : { cause: '' };
-        if ('cause' in taken) {
-            if (isRead && capture.words.has('optional'))
-                continue;
-            const { cause } = taken;
-            missed.push(() => unmetError(`Cannot capture ${name}: ${cause}${describer.finding(capture, reading, values)}`));
+        const taken = take(capture, read(subject), rules, observed);
+        if (typeof taken === 'function')
+            missed ??= taken;
+        if (typeof taken !== 'object')
             continue;
-        }
-        const { value } = taken;
-        if (value === null && !takesNull(capture, rules)) {
-            const hint = `If null will do, write optional before ${subject.text} for an empty output, or add ${subject.text} exists to \`expect\` for the text null.`;
-            missed.push(() => unmetError(`Cannot capture ${name}: found null`, hint));
-            continue;
-        }
-        const text = value === null && capture.words.has('optional') ? '' : (0,text_json/* asText */.e1)(value);
-        if (Buffer.byteLength(text) > limits/* LIMITS */.b1.outputBytes) {
-            missed.push(() => new errors/* TaskError */.Ik('too-large', `Cannot capture ${name}: it is over the 1 MiB that an output holds`, { hint: 'Save the body with `dest`.' }));
-            continue;
-        }
-        const origin = observed.url ?? NOWHERE;
-        const found = { text, json: (0,text_json/* stringify */.As)(value), origin, isLink: LINK.test(subject.text) };
-        const one = capture.mark?.(found) ?? found;
+        captures.set(name, taken);
         if (subject.kind === 'cookie')
-            log.secrets.addCookies(`${subject.name ?? ''}=${text}`, true);
-        captures.set(name, taken.isLoneMatch ? { ...one, items: [one] } : one);
+            log.secrets.addCookies(`${subject.name ?? ''}=${taken.text}`, true);
     }
     const disclosure = (0,checks_disclosure/* disclose */.h4)(rules, observed.status, captures);
-    const describer = new checks_disclosure/* Describer */.EA(disclosure, observed, log);
+    const describe = (0,checks_disclosure/* describer */.Ie)(disclosure, observed, log);
     const kept = (role) => (rules.replaced ?? []).flatMap((one) => one.role === role && canBeAsked(one, read(one.condition.subject, true), observed)
         ? one.condition
         : []);
     const check = (condition, shapeOnly = false) => {
-        const reading = read(condition.subject, shapeOnly);
+        const { subject, quantifier } = condition;
+        const reading = read(subject, shapeOnly);
         const { holds, found, isUndecided, doubt, lacking } = (0,evaluate/* evaluate */._)(condition, reading);
-        const decisive = found === undefined ? [] : [found];
-        const allMissed = !holds && !doubt && condition.quantifier === 'any' && 'values' in reading;
+        const allMissed = !holds && !doubt && quantifier === 'any';
+        const decisive = allMissed || found === undefined ? reading : { values: [found] };
         const why = () => lacking
-            ? `${condition.subject.text} is missing from ${(0,format/* count */.U9)(lacking, 'item')}`
-            : describer.finding(condition, reading, allMissed ? reading.values : decisive) +
-                (doubt ? `, which ${doubt}` : '');
+            ? `${subject.text} is missing from ${(0,format/* count */.U9)(lacking, 'item')}`
+            : describe(subject, decisive, condition) + (doubt ? `, which ${doubt}` : '');
         return { holds, isUndecided, why, hint: (0,checks_disclosure/* hintFor */.JR)(condition, reading, lacking) };
     };
     const failures = [];
     let firstHint;
     for (const condition of [...rules.abortIf, ...kept('abortIf')]) {
-        const { holds, isUndecided, why } = check({
-            ...condition,
-            quantifier: condition.quantifier ?? 'any',
-        });
+        const quantifier = condition.quantifier ?? 'any';
+        const { holds, isUndecided, why } = check({ ...condition, quantifier });
         if (holds) {
             const hint = rules.abortIf.includes(condition) ? undefined : (0,checks_disclosure/* keptHint */.Go)('abortIf', condition);
-            return () => ({
-                captures,
-                disclosure,
-                aborted: new errors/* TaskError */.Ik('aborted', `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`, { hint }),
-            });
+            return () => {
+                const message = `Stopped by \`abortIf\`, since ${condition.text}: ${why()}`;
+                return { captures, disclosure, aborted: new errors/* TaskError */.Ik('aborted', message, { hint }) };
+            };
         }
         const isUnread = !isUndecided &&
             'unreadable' in read(condition.subject, true) &&
@@ -801,7 +809,7 @@ function applyNow(rules, observed, log, fit) {
         const message = [...failures.map((word) => word()), misfit?.(), breach?.()]
             .filter(Boolean)
             .join('. ');
-        const unmet = message ? unmetError(message, firstHint) : missed[0]?.();
+        const unmet = message ? unmetError(message, firstHint) : missed?.(describe);
         return { captures, disclosure, held, unmet };
     };
 }
@@ -848,8 +856,10 @@ const OPERATOR = new RegExp(`^(not\\s+)?(?!<>)(${Object.keys(operators/* OPERATO
 async function librariesFor(text) {
     const mayHoldPath = /\$|\\u0024|(^|[\s=:("])\./.test(text);
     return {
-        compilePath: mayHoldPath ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(8285)]).then(__webpack_require__.bind(__webpack_require__, 38285))).compilePath : undefined,
-        xpath: /xpath/i.test(text) ? await Promise.all(/* import() */[__webpack_require__.e(6001), __webpack_require__.e(6218)]).then(__webpack_require__.bind(__webpack_require__, 26218)) : undefined,
+        pathSubject: mayHoldPath ? (await Promise.all(/* import() */[__webpack_require__.e(393), __webpack_require__.e(8285)]).then(__webpack_require__.bind(__webpack_require__, 38285))).pathSubject : undefined,
+        xpathSubject: /xpath/i.test(text)
+            ? (await Promise.all(/* import() */[__webpack_require__.e(6001), __webpack_require__.e(6218)]).then(__webpack_require__.bind(__webpack_require__, 26218))).xpathSubject
+            : undefined,
     };
 }
 function splitQuantifier(text) {

@@ -223,13 +223,7 @@ function jsonList(text) {
     return list;
 }
 /** In a file of data, braces are text, and `# note` is a comment like any other. */
-function jsonOf(value) {
-    if (value.kind === 'list')
-        return `[${value.items.map(jsonOf).join(',')}]`;
-    if (value.kind === 'mapping') {
-        const members = (0,input_text/* distinctMembers */.I5)(value).map(([key, item]) => `${JSON.stringify(key.text)}:${jsonOf(item)}`);
-        return `{${members.join(',')}}`;
-    }
+function dataJson(value) {
     const text = (0,input_text/* uncut */.sY)(value);
     return text.includes('{{') ? JSON.stringify(text) : (0,input_text/* bodyJson */.zW)({ ...value, comment: undefined });
 }
@@ -237,7 +231,7 @@ function yamlList(text) {
     const { items, problems } = (0,source/* readItems */.F1)(text, (root) => {
         if (root?.kind !== 'list')
             throw new syntax/* LineProblem */.YC(root?.line ?? 1, NO_LIST);
-        return [jsonOf(root)];
+        return [(0,input_text/* jsonOf */.o_)(root, JSON.stringify, dataJson)];
     });
     if (problems[0])
         throw problems[0];
@@ -294,8 +288,6 @@ __webpack_require__.d(__webpack_exports__, {
   vz: () => (/* binding */ sourceOf)
 });
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -308,24 +300,29 @@ var limits = __webpack_require__(58369);
 var syntax_problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/syntax/scalars.ts
 var scalars = __webpack_require__(95408);
-// EXTERNAL MODULE: ./src/base/text/decode.ts
-var decode = __webpack_require__(90963);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
 // EXTERNAL MODULE: ./src/flow/yaml/syntax.ts
 var syntax = __webpack_require__(39591);
 // EXTERNAL MODULE: ./src/base/stubs/yaml.js
 var yaml = __webpack_require__(78497);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
 var placeholder = __webpack_require__(13537);
-// EXTERNAL MODULE: ./src/base/templates/disguise.ts
-var disguise = __webpack_require__(49134);
 ;// CONCATENATED MODULE: ./src/flow/yaml/tree.ts
 
 
 
 
-
-/** To YAML, {{id}} is a mapping in a mapping. Quotes that are escaped are YAML's to read. */
-const disguised = (placeholder) => placeholder.replace(placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g, disguise/* standInFor */.p1);
+/** To YAML, {{id}} is a mapping in a mapping, so these are hidden within a placeholder. */
+const SIGNS = '{}[],:#"';
+/** It is random, so that neither a typed character nor an escape is taken for it. */
+const MARK = `\ufdd0${Math.random().toString(36).slice(2, 10)}`;
+const HIDDEN_SIGN = new RegExp(`${MARK}(\\d)`, 'g');
+/** Quotes that are escaped are YAML's to read. */
+function disguised(placeholder) {
+    const signs = placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g;
+    return placeholder.replace(signs, (sign) => `${MARK}${SIGNS.indexOf(sign)}`);
+}
 const STARTS_UNSEEN = new RegExp(`^[${syntax/* WIDE_SPACES */.wt}${syntax/* INVISIBLES */.hg}]`);
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
@@ -393,7 +390,7 @@ class TreeBuilder {
     }
     #text(node, line) {
         const [start, end, endOfComment] = node.range;
-        const text = (0,disguise/* undisguised */.f8)(node.source);
+        const text = node.source.replace(HIDDEN_SIGN, (_, at) => SIGNS.charAt(Number(at)));
         const isBare = node.type === 'PLAIN';
         if (isBare && !text && node.anchor) {
             this.#note(line, `a value that starts with & is a YAML anchor; ${syntax/* QUOTE_IT */.jb}`);
@@ -456,11 +453,7 @@ function withMerged(own, mappings, isEntry) {
 }
 /** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
 function readTree(typed, problems) {
-    const text = (0,syntax/* withPlainLineEnds */.BF)(typed);
-    const reserved = text.search(disguise/* STAND_IN */.vs);
-    if (reserved >= 0)
-        throw new syntax/* LineProblem */.YC((0,syntax/* lineFinder */.ze)(text)(reserved), disguise/* NOT_TEXT */.QL);
-    const source = text.replace(placeholder/* PLACEHOLDER */.Kx, disguised);
+    const source = (0,syntax/* withPlainLineEnds */.BF)(typed).replace(placeholder/* PLACEHOLDER */.Kx, disguised);
     const lineAt = (0,syntax/* lineFinder */.ze)(source);
     const root = (0,syntax/* parseYaml */.hN)(source, lineAt);
     return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
@@ -477,18 +470,8 @@ function readTree(typed, problems) {
 
 
 
-
 /** The runner fills in expressions in the workflow only; in a file they would stay as text. */
 const EXPRESSION = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
-function readYamlFile(file) {
-    const bytes = (0,decode/* readSmallFile */.EW)(file);
-    const yaml = (0,decode/* decodeSavedText */.t)(bytes);
-    if (yaml === undefined)
-        throw new syntax_problems/* Invalid */.WO(`${file} is binary, not YAML`);
-    if (yaml.includes('\ufffd') && !(0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0))
-        throw new syntax_problems/* Invalid */.WO(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
-    return yaml;
-}
 /** `vetPath` refuses a line that is neither YAML nor meant as a path. `file` is absolute. */
 function sourceOf(input, text, vetPath) {
     try {
@@ -499,8 +482,7 @@ function sourceOf(input, text, vetPath) {
         if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
             return { yaml: text };
         vetPath(line);
-        const file = (0,scalars/* parsePath */.Rr)(line);
-        return { file, yaml: readYamlFile(file) };
+        return { file: (0,scalars/* parsePath */.Rr)(line), yaml: (0,files/* readTextFile */.Gu)(line) };
     }
     catch (error) {
         throw new errors/* TaskError */.Ik('input', `Wrong input \`${input}\`: ${(0,syntax_problems/* problemsOf */.GW)(error).join(' ')}`);

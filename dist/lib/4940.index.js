@@ -327,18 +327,6 @@ class Batch {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ schedule)
 /* harmony export */ });
-/** Where `index` belongs among tasks that are sorted from the latest to the earliest. */
-function placeFor(index, tasks) {
-    let [low, high] = [0, tasks.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((tasks[middle]?.index ?? 0) > index)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
 /**
  * Does `work` for each item, `limit` at a time, always starting the earliest one that is ready.
  * A limit that is a function is asked whenever one ends. An item is ready once the earlier ones at the positions that it needs are done.
@@ -358,7 +346,7 @@ function schedule(items, limit, work, needsOf = () => []) {
     const release = (index) => {
         const task = tasks[index];
         if (task && --task.unmet === 0)
-            ready.splice(placeFor(index, ready), 0, task);
+            ready.splice(ready.findLastIndex((other) => other.index > index) + 1, 0, task);
     };
     const results = [];
     let running = 0;
@@ -391,11 +379,11 @@ function schedule(items, limit, work, needsOf = () => []) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ distinctMembers),
 /* harmony export */   Pn: () => (/* binding */ meantBy),
 /* harmony export */   WV: () => (/* binding */ typedFor),
 /* harmony export */   j6: () => (/* binding */ keyReader),
 /* harmony export */   kZ: () => (/* binding */ isNull),
+/* harmony export */   o_: () => (/* binding */ jsonOf),
 /* harmony export */   sY: () => (/* binding */ uncut),
 /* harmony export */   zI: () => (/* binding */ typedAs),
 /* harmony export */   zW: () => (/* binding */ bodyJson)
@@ -483,9 +471,7 @@ const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 function isNull(value) {
     return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
-function unlessNull(value, text) {
-    return isNull(value) ? '' : text;
-}
+const unlessNull = (value, text) => (isNull(value) ? '' : text);
 function cutShort({ line }) {
     const cure = `${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}, or move the comment to a line of its own`;
     return new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `" #" starts a comment, which would cut the value short; ${cure}`);
@@ -508,26 +494,30 @@ function scalarText(value, kind) {
     }
     return uncut(value);
 }
-function distinctMembers({ members }) {
+/** A collection as JSON, with its keys and its other texts as the two functions spell them. */
+function jsonOf(value, ofKey, ofText) {
+    if (value.kind === 'text')
+        return ofText(value);
+    const inner = (item) => jsonOf(item, ofKey, ofText);
+    if (value.kind === 'list')
+        return `[${value.items.map(inner).join(',')}]`;
     const lines = new Map();
-    for (const [{ text, line }] of members) {
+    const members = value.members.map(([{ text, line }, item]) => {
         const first = lines.get(text);
         if (first)
             throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `a key of line ${first} is repeated; keep one`);
         lines.set(text, line);
-    }
-    return members;
+        return `${ofKey(text)}:${inner(item)}`;
+    });
+    return `{${members.join(',')}}`;
 }
 /** A placeholder in it stays as it was typed. */
-const jsonString = (text) => (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .undisguised */ .f8)(JSON.stringify((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(text)));
+function jsonString(typed) {
+    const [text, restore] = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .numbered */ .j)(typed);
+    return restore(JSON.stringify(text));
+}
 /** Numbers are copied, not converted, so they keep every digit. */
-function bodyJson(value) {
-    if (value.kind === 'list')
-        return `[${value.items.map(bodyJson).join(',')}]`;
-    if (value.kind === 'mapping') {
-        const members = distinctMembers(value).map(([key, item]) => `${jsonString(key.text)}:${bodyJson(item)}`);
-        return `{${members.join(',')}}`;
-    }
+function scalarJson(value) {
     const text = uncut(value);
     if (!value.plain)
         return jsonString(text);
@@ -541,13 +531,14 @@ function bodyJson(value) {
         throw cutShort(value);
     return jsonString(text);
 }
+const bodyJson = (value) => jsonOf(value, jsonString, scalarJson);
 function itemText(item, kind) {
     if (item.kind !== 'text') {
         const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, `expected text, but ${cause} of it; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
     }
     const text = scalarText(item, kind);
-    if (!unlessNull(item, text).trim())
+    if (isNull(item) || !text.trim())
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, 'an item is empty; fill it in or remove it');
     return text;
 }
@@ -563,13 +554,13 @@ function pairsIn(value, kind) {
         return value.items.flatMap((item) => pairsIn(item, kind));
     if (value.kind === 'mapping') {
         return value.members.flatMap(([key, item]) => {
-            if (key.plain && (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(key.text).includes('='))
+            if (key.plain && (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(key.text).includes('='))
                 throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(key.line, `both = and ": " could end the name; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
             return pairValues(item).map((text) => [key.text, text]);
         });
     }
     const text = itemText(value, kind);
-    const at = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(text).search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
+    const at = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(text).search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
     if (at < 0)
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(value.line, 'expected "name: value" or "name=value"');
     return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
@@ -609,8 +600,6 @@ __webpack_require__.d(__webpack_exports__, {
   vz: () => (/* binding */ sourceOf)
 });
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -623,24 +612,29 @@ var limits = __webpack_require__(58369);
 var syntax_problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/syntax/scalars.ts
 var scalars = __webpack_require__(95408);
-// EXTERNAL MODULE: ./src/base/text/decode.ts
-var decode = __webpack_require__(90963);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
 // EXTERNAL MODULE: ./src/flow/yaml/syntax.ts
 var syntax = __webpack_require__(39591);
 // EXTERNAL MODULE: ./src/base/stubs/yaml.js
 var yaml = __webpack_require__(78497);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
 var placeholder = __webpack_require__(13537);
-// EXTERNAL MODULE: ./src/base/templates/disguise.ts
-var disguise = __webpack_require__(49134);
 ;// CONCATENATED MODULE: ./src/flow/yaml/tree.ts
 
 
 
 
-
-/** To YAML, {{id}} is a mapping in a mapping. Quotes that are escaped are YAML's to read. */
-const disguised = (placeholder) => placeholder.replace(placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g, disguise/* standInFor */.p1);
+/** To YAML, {{id}} is a mapping in a mapping, so these are hidden within a placeholder. */
+const SIGNS = '{}[],:#"';
+/** It is random, so that neither a typed character nor an escape is taken for it. */
+const MARK = `\ufdd0${Math.random().toString(36).slice(2, 10)}`;
+const HIDDEN_SIGN = new RegExp(`${MARK}(\\d)`, 'g');
+/** Quotes that are escaped are YAML's to read. */
+function disguised(placeholder) {
+    const signs = placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g;
+    return placeholder.replace(signs, (sign) => `${MARK}${SIGNS.indexOf(sign)}`);
+}
 const STARTS_UNSEEN = new RegExp(`^[${syntax/* WIDE_SPACES */.wt}${syntax/* INVISIBLES */.hg}]`);
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
@@ -708,7 +702,7 @@ class TreeBuilder {
     }
     #text(node, line) {
         const [start, end, endOfComment] = node.range;
-        const text = (0,disguise/* undisguised */.f8)(node.source);
+        const text = node.source.replace(HIDDEN_SIGN, (_, at) => SIGNS.charAt(Number(at)));
         const isBare = node.type === 'PLAIN';
         if (isBare && !text && node.anchor) {
             this.#note(line, `a value that starts with & is a YAML anchor; ${syntax/* QUOTE_IT */.jb}`);
@@ -771,11 +765,7 @@ function withMerged(own, mappings, isEntry) {
 }
 /** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
 function readTree(typed, problems) {
-    const text = (0,syntax/* withPlainLineEnds */.BF)(typed);
-    const reserved = text.search(disguise/* STAND_IN */.vs);
-    if (reserved >= 0)
-        throw new syntax/* LineProblem */.YC((0,syntax/* lineFinder */.ze)(text)(reserved), disguise/* NOT_TEXT */.QL);
-    const source = text.replace(placeholder/* PLACEHOLDER */.Kx, disguised);
+    const source = (0,syntax/* withPlainLineEnds */.BF)(typed).replace(placeholder/* PLACEHOLDER */.Kx, disguised);
     const lineAt = (0,syntax/* lineFinder */.ze)(source);
     const root = (0,syntax/* parseYaml */.hN)(source, lineAt);
     return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
@@ -792,18 +782,8 @@ function readTree(typed, problems) {
 
 
 
-
 /** The runner fills in expressions in the workflow only; in a file they would stay as text. */
 const EXPRESSION = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
-function readYamlFile(file) {
-    const bytes = (0,decode/* readSmallFile */.EW)(file);
-    const yaml = (0,decode/* decodeSavedText */.t)(bytes);
-    if (yaml === undefined)
-        throw new syntax_problems/* Invalid */.WO(`${file} is binary, not YAML`);
-    if (yaml.includes('\ufffd') && !(0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0))
-        throw new syntax_problems/* Invalid */.WO(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
-    return yaml;
-}
 /** `vetPath` refuses a line that is neither YAML nor meant as a path. `file` is absolute. */
 function sourceOf(input, text, vetPath) {
     try {
@@ -814,8 +794,7 @@ function sourceOf(input, text, vetPath) {
         if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
             return { yaml: text };
         vetPath(line);
-        const file = (0,scalars/* parsePath */.Rr)(line);
-        return { file, yaml: readYamlFile(file) };
+        return { file: (0,scalars/* parsePath */.Rr)(line), yaml: (0,files/* readTextFile */.Gu)(line) };
     }
     catch (error) {
         throw new errors/* TaskError */.Ik('input', `Wrong input \`${input}\`: ${(0,syntax_problems/* problemsOf */.GW)(error).join(' ')}`);
@@ -972,7 +951,12 @@ function* boundedTokens(text, lineAt) {
         // The library would name the line where it gives up, which may be the last.
         if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
             throw new LineProblem(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
-        yield* parser.next(lexeme);
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            // Text that is no YAML at all would otherwise make an error of every token.
+            if (token.type === 'error')
+                return;
+        }
         const list = parser.stack[1];
         let problem;
         // The parser's stack and lists run slightly ahead; the exact counts are taken later.
@@ -992,8 +976,7 @@ function parseYaml(text, lineAt) {
     // The library's check for repeated keys takes quadratic time.
     const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
     let found;
-    const tokens = stopAtError(boundedTokens(text, lineAt));
-    for (const { contents, errors, range } of composer.compose(tokens)) {
+    for (const { contents, errors, range } of composer.compose(boundedTokens(text, lineAt))) {
         const [error] = errors.sort((one, other) => one.pos[0] - other.pos[0]);
         if (error) {
             const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
@@ -1008,14 +991,6 @@ function parseYaml(text, lineAt) {
         found = contents;
     }
     return found;
-}
-/** Text that is no YAML at all would otherwise make an error of every token. */
-function* stopAtError(tokens) {
-    for (const token of tokens) {
-        yield token;
-        if (token.type === 'error')
-            return;
-    }
 }
 
 
@@ -1164,8 +1139,8 @@ const standIn = (token) => HIDDEN + (0,external_node_crypto_.createHash)('sha256
 function withoutCredentials(address) {
     return address
         .replace(/(?<=:\/\/)[^/?#]*@/, '')
-        .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name, value) => {
-        if (!isSecretParameter(name, value))
+        .replace(/(?<=[?&])([^=&#]+)(?:=([^&#]*))?/g, (pair, name, value) => {
+        if (value === undefined || !isSecretParameter(name, value))
             return pair;
         const mayBeId = looksLikeToken(value) && !namesCredential((0,decode/* decodePercent */.gr)(name));
         return `${name}=${mayBeId ? standIn(value) : HIDDEN}`;
@@ -1219,19 +1194,19 @@ function localDigests(plan, tag, file) {
 }
 const digestsKey = (digests) => (0,tool_cache/* keyOf */.TN)(...digests.map(({ hex }) => hex));
 function fitsLocalSums(plan, tag, file) {
-    let digests;
     try {
-        digests = localDigests(plan, tag, file);
+        const digests = localDigests(plan, tag, file);
+        if (file.sums)
+            return file.sums === digestsKey(digests ?? []);
+        // A lock of an earlier release has no key, so only a SHA-256 can differ from it.
+        const mayFit = ({ algorithm, hex }) => algorithm !== 'sha256' || hex === file.sha256;
+        return digests?.some(mayFit) ?? true;
     }
     catch (error) {
         if (error instanceof problems/* WrongInputs */.Ls || error instanceof problems/* Invalid */.WO)
             return false;
         throw error;
     }
-    if (file.sums)
-        return file.sums === digestsKey(digests ?? []);
-    // A lock of an earlier release has no key, so only a SHA-256 can differ from it.
-    return (digests?.some(({ algorithm, hex }) => algorithm !== 'sha256' || hex === file.sha256) ?? true);
 }
 /** The inputs that are not asked alike. */
 function differing(one, other) {
@@ -1419,7 +1394,7 @@ function parseLock(text) {
 
 
 function parseRange(typed) {
-    const [, prefix = '', rest = typed] = /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
+    const [, prefix = '', rest = typed] = /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/is.exec(typed) ?? [];
     try {
         return { prefix, range: new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_2___default())(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
     }
@@ -1440,7 +1415,7 @@ const RELEASED = /^(z?[a-z]|[-._](final|ga|release|stable)|[-._]?(post|sp|p)[-.]
 const isStamp = (tag) => /^\d{5}/.test((0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version);
 /** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
 function semverOf(tag) {
-    const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec((0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version) ?? [];
+    const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/s.exec((0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version) ?? [];
     const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
     return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_3___default()(three + suffix.replace(RELEASED, ''), { loose: true }) ?? undefined;
 }
@@ -1537,7 +1512,6 @@ var lock_lock = __webpack_require__(57568);
 
 
 
-const NO_STEP = { inputs: () => '', env: {} };
 const asWord = (path) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
 /** The lock beside a tools file. */
 class LockFile {
@@ -1547,7 +1521,7 @@ class LockFile {
     #absolute;
     /** The step's defaults are part of what is locked. Their values may be secret. */
     #stepFlags;
-    constructor(toolsPath, { inputs, env } = NO_STEP) {
+    constructor(toolsPath, { inputs, env }) {
         const given = (0,declare/* lessOmitted */.C3)(table/* TOOL_INPUTS */.RY, inputs);
         this.#stepFlags = [...asked/* ASKED */.fg, 'versionFile']
             .filter((name) => given(name).trim())
@@ -1684,6 +1658,14 @@ function pin(name, asked, lock, file) {
 
 
 const AT_ONCE = 8;
+/** Works on several tools at once. One that fails stops no other, so a run shows every failure. */
+function eachTool(tools, atOnce, log, work) {
+    const names = tools.map(({ name }) => name);
+    const batch = new progress/* Batch */.lP(log, { count: tools.length, names });
+    return (0,scheduler/* schedule */._)(tools, atOnce, (tool, index) => batch
+        .run(index, log.prefixed(''), (own) => work(tool, own))
+        .catch((error) => ({ tool, error: (0,errors/* asTaskError */.eJ)(error) })));
+}
 /** One error that names each tool that failed, if any did. */
 function errorOf(failed, lead, file) {
     const [first] = failed;
@@ -1706,8 +1688,7 @@ function explained(error, { isWithoutHeaders }, file) {
     return error.with({ hint: [...error.remedies, note] });
 }
 /**
- * Puts the tools in the cache side by side, as their lock says if there is one. One that fails stops
- * no other, so a run shows every failure and the next has less to do. Unless `verbose`, only a tool
+ * Puts the tools in the cache, as their lock says if there is one. Unless `verbose`, only a tool
  * that fails has its requests logged.
  */
 function installAll({ file: path, tools }, step, verbose) {
@@ -1726,13 +1707,7 @@ function installAll({ file: path, tools }, step, verbose) {
         if (verbose)
             log.info(`Installing what ${file.path} holds`);
     }
-    const names = tools.map(({ name }) => name);
-    const batch = new progress/* Batch */.lP(log, {
-        count: tools.length,
-        names,
-        hasFailed: (one) => 'error' in one,
-    });
-    const install = async (tool, ofBatch) => {
+    return eachTool(tools, AT_ONCE, log, async (tool, ofBatch) => {
         const { name } = tool;
         const held = [];
         const own = ofBatch.prefixed(`${name}: `);
@@ -1747,10 +1722,9 @@ function installAll({ file: path, tools }, step, verbose) {
             for (const line of held)
                 log.info(line);
             own.info('Failed');
-            return { tool, error: explained((0,errors/* asTaskError */.eJ)(error), tool, lock && file) };
+            throw explained((0,errors/* asTaskError */.eJ)(error), tool, lock && file);
         }
-    };
-    return (0,scheduler/* schedule */._)(tools, AT_ONCE, (tool, index) => batch.run(index, log.prefixed(''), (own) => install(tool, own)));
+    });
 }
 
 // EXTERNAL MODULE: ./src/base/syntax/collections.ts
@@ -1768,21 +1742,23 @@ function changesOf(old, now) {
         const before = old.files.get(platform);
         return before && before[field] !== file[field] ? platform : [];
     });
-    const isMoved = old.tag !== now.tag;
     const replaced = withOther('sha256');
-    const lists = {
+    const ofTool = {
         'asked with another': (0,asked/* differing */.R1)(old.asked, now.asked),
         'now for': only(now, old),
         'no longer for': only(old, now),
-        'another file for': isMoved ? [] : replaced,
-        'another address for': isMoved
-            ? []
-            : withOther('url').filter((name) => !replaced.includes(name)),
-        'another signer for': isMoved ? [] : withOther('signedBy'),
     };
+    const ofFiles = {
+        'another file for': replaced,
+        'another address for': withOther('url').filter((name) => !replaced.includes(name)),
+        'another signer for': withOther('signedBy'),
+    };
+    const phrases = (lists) => Object.entries(lists).flatMap(([words, names]) => names.length > 0 ? `${words} ${names.sort().join(', ')}` : []);
+    if (old.tag === now.tag)
+        return phrases({ ...ofTool, ...ofFiles });
     return [
-        ...(isMoved ? [`${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`] : []),
-        ...Object.entries(lists).flatMap(([words, names]) => names.length > 0 ? `${words} ${names.sort().join(', ')}` : []),
+        `${code(old.tag || 'no version')} → ${code(now.tag || 'no version')}`,
+        ...phrases(ofTool),
     ];
 }
 function describe(old, now) {
@@ -1903,22 +1879,10 @@ function toolsIn(root, problems) {
     }
     return tools;
 }
-/** The runner fills in expressions in the workflow only. */
-function expressionsIn({ typed, lines }) {
-    const problem = '${{ }} is not filled in inside a file; give this input to the step';
-    return [...lines]
-        .filter(([input]) => source/* EXPRESSION */.N3.test(typed[input] ?? ''))
-        .map(([, line]) => new syntax/* LineProblem */.YC(line, problem));
-}
 /** The tools that could be read, and what is wrong with the others. */
-function parseTools(yaml, isFile) {
+function parseTools(yaml) {
     const { items: tools, problems } = (0,source/* readItems */.F1)(yaml, toolsIn);
-    if (!isFile)
-        return { tools, problems };
-    return {
-        tools: tools.filter((tool) => expressionsIn(tool).length === 0),
-        problems: problems.concat(tools.flatMap(expressionsIn)),
-    };
+    return { tools, problems };
 }
 
 ;// CONCATENATED MODULE: ./src/install/toolchain/read.ts
@@ -1969,13 +1933,13 @@ function withheldFrom(own, step, env) {
         ...(hasVersion ? ['version', 'versionUrl', 'versionFile'] : []),
         ...(own.publicKey ? ['signedBy', 'issuer'] : []),
         ...(own.signedBy ? ['publicKey'] : []),
-        ...(/^\s*none\s*$/i.test(own.signedBy ?? own.publicKey ?? '') ? ['issuer', 'signature'] : []),
+        ...((0,install_plan/* isNone */.$I)(own.signedBy ?? own.publicKey) ? ['issuer', 'signature'] : []),
         ...(staysHome(own, step, env) ? [] : ['token', 'headers']),
     ];
 }
 /** A tool's own input wins. A `versionUrl` or `versionFile` of none hides no other default. */
 function inputsOfTool(own, step, env) {
-    const [versionUrl, versionFile] = [own.versionUrl, own.versionFile].map((text) => /^\s*none\s*$/i.test(text ?? '') ? undefined : text);
+    const [versionUrl, versionFile] = [own.versionUrl, own.versionFile].map((text) => (0,install_plan/* isNone */.$I)(text) ? undefined : text);
     const withheld = withheldFrom({ ...own, versionUrl, versionFile }, step, env);
     return (name) => own[name] ?? (withheld.includes(name) ? '' : step(name));
 }
@@ -2000,41 +1964,43 @@ function problemsIn(tool, inputs, error, told) {
         return new syntax/* LineProblem */.YC(line, `${name} takes the step's ${text}`);
     });
 }
-function emptyGuardsOf({ name, typed, lines }) {
-    return [...lines].flatMap(([input, line]) => {
-        const problem = !typed[input]?.trim() && (0,as_given/* problemIfEmpty */.iq)(input, table/* INSTALL_INPUTS */.gV);
+/** What is wrong with a tool's own input only because it stands in `tools`. */
+function problemWithOwn(input, text, isInFile) {
+    // The runner fills in expressions in the workflow only.
+    if (isInFile && source/* EXPRESSION */.N3.test(text))
+        return '${{ }} is not filled in inside a file; give this input to the step';
+    return text.trim() ? undefined : (0,as_given/* problemIfEmpty */.iq)(input, table/* INSTALL_INPUTS */.gV);
+}
+/** What keeps a tool from being planned at all. */
+function obstaclesTo(tool, inputs, isInFile) {
+    const { name, typed, lines } = tool;
+    const own = [...lines].flatMap(([input, line]) => {
+        const problem = problemWithOwn(input, typed[input] ?? '', isInFile);
         return problem ? new syntax/* LineProblem */.YC(line, `${name}: \`${input}\`: ${problem}`) : [];
     });
+    if (!inputs('dest').trim())
+        return own;
+    const problem = `${name}: \`dest\` cannot go with \`tools\`; save assets in a step of their own`;
+    return [...own, new syntax/* LineProblem */.YC(lines.get('dest') ?? tool.line, problem)];
 }
 /** Reads and checks `tools`, or throws one `input` error with all that is wrong. It fetches nothing. */
 async function readTools({ inputs: step, env, signal }, log) {
     const { file, yaml } = (0,source/* sourceOf */.vz)('tools', step('tools'), vetToolsPath);
-    const { tools: written, problems } = parseTools(yaml, file !== undefined);
+    const { tools: written, problems } = parseTools(yaml);
     const tools = [];
     const told = new Set();
     const sharing = written.filter(({ typed, lines }) => !lines.has('versionFile') && inputsOfTool(typed, step, env)('versionFile'));
     for (const tool of written) {
-        const empty = emptyGuardsOf(tool);
-        problems.push(...empty);
-        if (empty.length > 0)
-            continue;
+        const { name } = tool;
         const inputs = inputsOfTool(tool.typed, step, env);
-        if (inputs('dest').trim()) {
-            const problem = `${tool.name}: \`dest\` cannot go with \`tools\`; save assets in a step of their own`;
-            problems.push(new syntax/* LineProblem */.YC(tool.lines.get('dest') ?? tool.line, problem));
+        const obstacles = obstaclesTo(tool, inputs, file !== undefined);
+        problems.push(...obstacles);
+        if (obstacles.length > 0)
             continue;
-        }
         try {
             const sharesFile = sharing.length > 1 && sharing.includes(tool);
-            const planning = {
-                inputs,
-                env,
-                signal,
-                urlCure: urlCureFor(tool),
-                name: tool.name,
-                sharesFile,
-            };
-            const plan = await (0,install_plan/* planInstall */.Bm)(planning, log.prefixed(`${tool.name}: `));
+            const planning = { inputs, env, signal, urlCure: urlCureFor(tool), name, sharesFile };
+            const plan = await (0,install_plan/* planInstall */.Bm)(planning, log.prefixed(`${name}: `));
             (0,tag_range/* checkRange */.cd)(plan.version);
             const isWithoutHeaders = Boolean(step('headers').trim()) && !inputs('headers') && !tool.lines.has('headers');
             tools.push({ ...tool, plan, isWithoutHeaders });
@@ -2061,8 +2027,6 @@ async function readTools({ inputs: step, env, signal }, log) {
 
 
 
-
-
 const keep_lock_AT_ONCE = 4;
 function platformsIn(text) {
     const problems = new syntax_problems/* Problems */.Zw();
@@ -2074,22 +2038,15 @@ function platformsIn(text) {
 /** The lock for these tools, or one error that names each tool that failed. */
 async function nextLock(tools, old, keepsVersions, step) {
     const lock = new Map();
-    const batch = new progress/* Batch */.lP(step.log, { count: tools.length, names: tools.map(({ name }) => name) });
-    const failures = await (0,scheduler/* schedule */._)(tools, keep_lock_AT_ONCE, async (tool, index) => {
+    const outcomes = await eachTool(tools, keep_lock_AT_ONCE, step.log, async (tool, log) => {
         const { name, plan } = tool;
-        try {
-            await batch.run(index, step.log.prefixed(`${name}: `), async (own) => {
-                const { lockTool, remote } = await step.jobFor(plan, own).online();
-                lock.set(name, await lockTool(tool, old.get(name), keepsVersions, remote));
-            });
-            return [];
-        }
-        catch (error) {
-            return [{ tool, error: (0,errors/* asTaskError */.eJ)(error) }];
-        }
+        const { lockTool, remote } = await step.jobFor(plan, log.prefixed(`${name}: `)).online();
+        lock.set(name, await lockTool(tool, old.get(name), keepsVersions, remote));
+        return undefined;
     });
     step.host.signal.throwIfAborted();
-    const error = errorOf(failures.flat(), (names) => `Cannot lock ${names}, so the lock is unchanged.`);
+    const failed = outcomes.filter((outcome) => outcome !== undefined);
+    const error = errorOf(failed, (names) => `Cannot lock ${names}, so the lock is unchanged.`);
     if (error)
         throw error;
     return lock;

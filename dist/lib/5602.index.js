@@ -9,6 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RR: () => (/* binding */ listing),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   X: () => (/* binding */ byCodeUnit),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   bi: () => (/* binding */ lettersOf),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -49,6 +50,8 @@ function listing(names, most = 60) {
     const more = names.length - shown.length;
     return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
+/** The order of a locale differs among machines. */
+const byCodeUnit = (one, other) => Number(one > other) - Number(one < other);
 /** The same for two words whose letters have only changed places. */
 const lettersOf = (word) => Array.from(word).sort().join('');
 

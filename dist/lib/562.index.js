@@ -22,7 +22,7 @@ exports.modules = {
 
 const SUBCOMMANDS = {
     install: async () => (await Promise.all(/* import() */[__webpack_require__.e(7497), __webpack_require__.e(7952), __webpack_require__.e(9689)]).then(__webpack_require__.bind(__webpack_require__, 9689))).INSTALL,
-    sync: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5086), __webpack_require__.e(1317), __webpack_require__.e(9212), __webpack_require__.e(5675)]).then(__webpack_require__.bind(__webpack_require__, 35675))).SYNC,
+    sync: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5086), __webpack_require__.e(1317), __webpack_require__.e(5682), __webpack_require__.e(5675)]).then(__webpack_require__.bind(__webpack_require__, 35675))).SYNC,
 };
 async function helpOf(name, isScreen) {
     const { table, firstScreen, spellings } = await SUBCOMMANDS[name]();
@@ -36,13 +36,13 @@ async function helpOf(name, isScreen) {
 /** Gives the code of its error, which is empty if there is none. */
 async function runSubcommand(name, args, stdout) {
     const command = await SUBCOMMANDS[name]();
-    const line = command.read(args);
-    const { inputs, switches } = line.command;
+    const typed = command.read(args);
+    const { inputs, switches } = typed;
     if (switches.has('help')) {
         await stdout.write(Buffer.from(await helpOf(name, stdout.isScreen)));
         return '';
     }
-    command.complete(inputs, line.words, process.env);
+    command.complete(typed, process.env);
     const { outputs, text } = await command.run({
         inputs: (input) => inputs.get(input) ?? '',
         env: process.env,

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   SYNC: () => (/* binding */ SYNC)
 /* harmony export */ });
-/* harmony import */ var _features_sync_sync_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19212);
+/* harmony import */ var _features_sync_sync_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55682);
 /* harmony import */ var _features_sync_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8131);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4947);
 /* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45919);
@@ -46,15 +46,7 @@ const SPELLINGS = new Map([
     ['to', 'TO'],
 ]);
 /** The outputs that --json gives as numbers, booleans or a list. */
-const JSON_OUTPUTS = [
-    'uploaded',
-    'unchanged',
-    'deleted',
-    'bytes',
-    'changed',
-    'paths',
-    'success',
-];
+const JSON_OUTPUT = /^(uploaded|unchanged|deleted|bytes|changed|paths|success)$/;
 class SyncGrammar extends _grammar_js__WEBPACK_IMPORTED_MODULE_3__/* .Grammar */ .I {
     /** Whether a flag that can stand alone may take the next word as its value. */
     #takesNext;
@@ -69,25 +61,14 @@ class SyncGrammar extends _grammar_js__WEBPACK_IMPORTED_MODULE_3__/* .Grammar */
         const isAll = flag === '--delete' && this.next.toLowerCase() === 'all';
         return this.#takesNext && (isAll || super.isNextValueOf(flag));
     }
-    set(name, value, repeats, flag) {
-        // Among several lines an empty one would go unnoticed, and what it should protect be deleted.
-        if (name === 'exclude' && !value.trim())
-            throw (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${flag} is empty`, 'Is a variable unset?');
-        // A glob that is given again still counts, since a `!` may stand between the two.
-        (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .setInput */ .zF)(this.command, name, value, repeats, flag);
-    }
-}
-function readLine(args, takesNext) {
-    const grammar = new SyncGrammar(args, takesNext);
-    return { command: grammar.parse(), words: grammar.words };
 }
 /** In `--delete all s3://bucket`, `all` can only be the folder. */
 function read(args) {
-    const line = readLine(args, true);
-    const hasFolder = line.command.inputs.has('from') || line.words.some((word) => !/^s3:/i.test(word));
-    return hasFolder ? line : readLine(args, false);
+    const command = new SyncGrammar(args, true).parse();
+    const hasFolder = command.inputs.has('from') || command.words.some((word) => !/^s3:/i.test(word));
+    return hasFolder ? command : new SyncGrammar(args, false).parse();
 }
-function addPlaces(inputs, words) {
+function addPlaces({ inputs, words }) {
     const wanted = [...SPELLINGS.keys()].filter((name) => !inputs.has(name));
     if (words.length > wanted.length)
         throw (0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)('Expected one folder and one s3:// URL, but there are more arguments', 'Put quotes around a glob, and repeat --exclude for each one.');
@@ -104,11 +85,11 @@ const SYNC = {
     complete: addPlaces,
     async run(host) {
         const outputs = await (0,_features_sync_sync_js__WEBPACK_IMPORTED_MODULE_0__/* .syncStep */ .e)(host);
-        const values = JSON_OUTPUTS.map((name) => [
-            name,
-            JSON.parse(outputs[name] || 'null'),
-        ]);
-        return { outputs: { ...outputs, ...Object.fromEntries(values), errorCode: outputs.errorCode } };
+        const typed = {};
+        for (const [name, text] of Object.entries({ ...outputs }))
+            if (JSON_OUTPUT.test(name))
+                typed[name] = JSON.parse(text || 'null');
+        return { outputs: { ...outputs, ...typed } };
     },
 };
 

@@ -11,17 +11,23 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  compileXPath: () => (/* binding */ compileXPath),
-  textIn: () => (/* reexport */ textIn),
-  treeOf: () => (/* reexport */ treeOf)
+  xpathSubject: () => (/* binding */ xpathSubject)
 });
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
 var problems = __webpack_require__(27529);
+// EXTERNAL MODULE: ./src/base/templates/places.ts
+var places = __webpack_require__(41581);
+// EXTERNAL MODULE: ./src/base/text/json.ts
+var json = __webpack_require__(92019);
 // EXTERNAL MODULE: ./src/checks/query-text.ts
 var query_text = __webpack_require__(46385);
+// EXTERNAL MODULE: ./src/checks/subjects.ts
+var subjects = __webpack_require__(88756);
+// EXTERNAL MODULE: ./src/base/text/decode.ts
+var decode = __webpack_require__(90963);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(58369);
 ;// CONCATENATED MODULE: ./src/checks/xpath/tree.ts
@@ -154,6 +160,155 @@ class Tree {
         parent.firstChild ??= node;
         parent.lastChild = node;
         return node;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
+var saxes = __webpack_require__(59800);
+// EXTERNAL MODULE: ./node_modules/parse5/dist/index.js + 17 modules
+var dist = __webpack_require__(63194);
+;// CONCATENATED MODULE: ./src/checks/xpath/document.ts
+// Whether a body is XML or HTML, and its tree.
+
+
+
+
+
+function copyChildren({ childNodes }, tree) {
+    for (const node of childNodes) {
+        if (dist/* defaultTreeAdapter */.jh.isTextNode(node))
+            tree.text(node.value);
+        else if (dist/* defaultTreeAdapter */.jh.isCommentNode(node))
+            tree.comment(node.data);
+        else if (dist/* defaultTreeAdapter */.jh.isElementNode(node)) {
+            const attributes = node.attrs.map(({ name, prefix, namespace, value }) => ({
+                local: name,
+                prefix,
+                uri: namespace,
+                value,
+            }));
+            tree.open({ local: node.tagName, uri: node.namespaceURI }, attributes);
+            copyChildren(node, tree);
+            tree.close();
+        }
+    }
+}
+function parseHtml(text) {
+    let [depth, size] = [0, 0];
+    // The parser slows with every level, so the limits cannot wait for its end.
+    const treeAdapter = {
+        ...dist/* defaultTreeAdapter */.jh,
+        onItemPush() {
+            if (++depth > limits/* LIMITS */.b1.markupDepth)
+                throw tooDeep();
+            if (++size > limits/* LIMITS */.b1.markupNodes)
+                throw tooManyNodes();
+        },
+        onItemPop() {
+            depth--;
+        },
+    };
+    const tree = new Tree(true);
+    copyChildren((0,dist/* parse */.qg)(text, { treeAdapter }), tree);
+    return tree;
+}
+/** Comments and other literals are matched too, so that nothing within them counts. */
+const DECLARATION = /<!--.*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)|"[^"]*"|'[^']*'/gs;
+const MOST_NESTED_ENTITIES = 40;
+function withCharacters(text) {
+    return text.replace(/&#(x[\da-fA-F]+|\d+);/g, (_, digits) => {
+        const code = Number(`0${digits}`);
+        if (code > 0 && code <= 0x10ffff)
+            return String.fromCodePoint(code);
+        throw new Unsearchable('the body has an entity with an invalid character');
+    });
+}
+/** Adds the entities that the document itself declares. Each is expanded, and paid for, when it is used. */
+function declareEntities(doctype, entities) {
+    let [left, depth] = [limits/* LIMITS */.b1.entityCharacters, 0];
+    const expand = (literal) => {
+        if (literal === undefined)
+            throw new Unsearchable('the body uses an external entity, which is never read');
+        left -= literal.length + 1;
+        if (left < 0 || ++depth > MOST_NESTED_ENTITIES)
+            throw new Unsearchable("the body's entities expand too far");
+        const replacement = withCharacters(literal);
+        if (replacement.includes('<'))
+            throw new Unsearchable('the body uses an entity that holds markup, which is not supported');
+        const text = replacement.replace(/&([^&;]+);/g, (reference, name) => {
+            const value = name.startsWith('#') ? withCharacters(reference) : entities[name];
+            if (value === undefined)
+                throw new Unsearchable('the body uses an undefined entity');
+            return value;
+        });
+        depth--;
+        return text;
+    };
+    for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
+        if (name && !(name in entities))
+            Object.defineProperty(entities, name, { get: () => expand(double ?? single) });
+    }
+}
+function parseXml(text) {
+    const tree = new Tree(false);
+    const parser = new saxes/* SaxesParser */.wT({ xmlns: true });
+    parser.on('error', ({ message }) => {
+        // What follows a colon is quoted from the body.
+        const cause = /^\d+:\d+: ([^:.]*)/.exec(message)?.[1] ?? 'malformed';
+        throw new Unsearchable(`the body is not well-formed XML at line ${parser.line}, column ${parser.column} (${cause})`);
+    });
+    parser.on('doctype', (doctype) => {
+        declareEntities(doctype, parser.ENTITIES);
+    });
+    parser.on('opentag', (tag) => {
+        tree.open(tag, Object.values(tag.attributes));
+    });
+    parser.on('closetag', tree.close.bind(tree));
+    parser.on('text', tree.text.bind(tree));
+    parser.on('cdata', tree.text.bind(tree));
+    parser.on('comment', tree.comment.bind(tree));
+    parser.on('processinginstruction', ({ target, body }) => {
+        tree.instruction(target, body);
+    });
+    // Templates often leave a blank line before the declaration.
+    parser.write(text.replace(/^\s+(?=<\?xml)/, '')).close();
+    return tree;
+}
+const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)|<meta\s[^>]*charset\s*=\s*["']?([\w.:-]+)/i;
+/** A document's own word on its encoding counts if the header has none. */
+function decoded({ text, content, contentType }) {
+    const [, ofXml, ofHtml] = DECLARED_ENCODING.exec(text.slice(0, 1024)) ?? [];
+    const encoding = ofXml ?? ofHtml;
+    if (!content || !encoding || /^utf/i.test(encoding) || /charset/i.test(contentType))
+        return text;
+    return (0,decode/* decodeText */.g7)(content, `text/plain; charset=${encoding}`) ?? text;
+}
+function isHtml(text, contentType) {
+    if (/^[^;]*[/+]xml\s*(;|$)/i.test(contentType))
+        return false;
+    const start = text.slice(0, 4096);
+    if (/^\s*(<[?!][^>]*>\s*)*<(!doctype\s+html|html[\s>])/i.test(start))
+        return true;
+    // Many servers call all that a script prints HTML.
+    return /^\s*text\/html/i.test(contentType) && !/^\s*<\?xml/.test(start);
+}
+/** `undecided` if the body is markup that may well hold what is looked for. */
+function treeOf(markup) {
+    const text = decoded(markup);
+    const asHtml = isHtml(text, markup.contentType);
+    // An HTML parser takes anything, and `not exists` would hold for it.
+    if (!(asHtml ? /^\s*(?![\s[{])[^<]*<[!?a-z]/i : /^\s*</).test(text))
+        return {
+            unreadable: `the body is ${text.trim() ? '' : 'empty, '}not XML or HTML`,
+            undecided: false,
+        };
+    try {
+        return asHtml ? parseHtml(text) : parseXml(text);
+    }
+    catch (error) {
+        if (error instanceof Unsearchable)
+            return { unreadable: error.message, undecided: true };
+        throw error;
     }
 }
 
@@ -665,165 +820,6 @@ function parseXPath(text) {
     return new Parser(text).whole();
 }
 
-// EXTERNAL MODULE: ./src/base/text/decode.ts
-var decode = __webpack_require__(90963);
-// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
-var saxes = __webpack_require__(59800);
-// EXTERNAL MODULE: ./node_modules/parse5/dist/index.js + 17 modules
-var dist = __webpack_require__(63194);
-;// CONCATENATED MODULE: ./src/checks/xpath/document.ts
-// Whether a body is XML or HTML, and its tree.
-
-
-
-
-
-function copyChildren({ childNodes }, tree) {
-    for (const node of childNodes) {
-        if (dist/* defaultTreeAdapter */.jh.isTextNode(node))
-            tree.text(node.value);
-        else if (dist/* defaultTreeAdapter */.jh.isCommentNode(node))
-            tree.comment(node.data);
-        else if (dist/* defaultTreeAdapter */.jh.isElementNode(node)) {
-            const attributes = node.attrs.map(({ name, prefix, namespace, value }) => ({
-                local: name,
-                prefix,
-                uri: namespace,
-                value,
-            }));
-            tree.open({ local: node.tagName, uri: node.namespaceURI }, attributes);
-            copyChildren(node, tree);
-            tree.close();
-        }
-    }
-}
-function parseHtml(text) {
-    let [depth, size] = [0, 0];
-    // The parser slows with every level, so the limits cannot wait for its end.
-    const treeAdapter = {
-        ...dist/* defaultTreeAdapter */.jh,
-        onItemPush() {
-            if (++depth > limits/* LIMITS */.b1.markupDepth)
-                throw tooDeep();
-            if (++size > limits/* LIMITS */.b1.markupNodes)
-                throw tooManyNodes();
-        },
-        onItemPop() {
-            depth--;
-        },
-    };
-    const tree = new Tree(true);
-    copyChildren((0,dist/* parse */.qg)(text, { treeAdapter }), tree);
-    return tree;
-}
-/** Comments and other literals are matched too, so that nothing within them counts. */
-const DECLARATION = /<!--.*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)|"[^"]*"|'[^']*'/gs;
-const MOST_NESTED_ENTITIES = 40;
-function withCharacters(text) {
-    return text.replace(/&#(x[\da-fA-F]+|\d+);/g, (_, digits) => {
-        const code = Number(`0${digits}`);
-        if (code > 0 && code <= 0x10ffff)
-            return String.fromCodePoint(code);
-        throw new Unsearchable('the body has an entity with an invalid character');
-    });
-}
-/** Adds the entities that the document itself declares. Each is expanded, and paid for, when it is used. */
-function declareEntities(doctype, entities) {
-    let [left, depth] = [limits/* LIMITS */.b1.entityCharacters, 0];
-    const expand = (literal) => {
-        if (literal === undefined)
-            throw new Unsearchable('the body uses an external entity, which is never read');
-        left -= literal.length + 1;
-        if (left < 0 || ++depth > MOST_NESTED_ENTITIES)
-            throw new Unsearchable("the body's entities expand too far");
-        const replacement = withCharacters(literal);
-        if (replacement.includes('<'))
-            throw new Unsearchable('the body uses an entity that holds markup, which is not supported');
-        const text = replacement.replace(/&([^&;]+);/g, (reference, name) => {
-            const value = name.startsWith('#') ? withCharacters(reference) : entities[name];
-            if (value === undefined)
-                throw new Unsearchable('the body uses an undefined entity');
-            return value;
-        });
-        depth--;
-        return text;
-    };
-    for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
-        if (name && !(name in entities))
-            Object.defineProperty(entities, name, { get: () => expand(double ?? single) });
-    }
-}
-function parseXml(text) {
-    const tree = new Tree(false);
-    const parser = new saxes/* SaxesParser */.wT({ xmlns: true });
-    parser.on('error', ({ message }) => {
-        // What follows a colon is quoted from the body.
-        const cause = /^\d+:\d+: ([^:.]*)/.exec(message)?.[1] ?? 'malformed';
-        throw new Unsearchable(`the body is not well-formed XML at line ${parser.line}, column ${parser.column} (${cause})`);
-    });
-    parser.on('doctype', (doctype) => {
-        declareEntities(doctype, parser.ENTITIES);
-    });
-    parser.on('opentag', (tag) => {
-        tree.open(tag, Object.values(tag.attributes));
-    });
-    parser.on('closetag', () => {
-        tree.close();
-    });
-    parser.on('text', (piece) => {
-        tree.text(piece);
-    });
-    parser.on('cdata', (piece) => {
-        tree.text(piece);
-    });
-    parser.on('comment', (comment) => {
-        tree.comment(comment);
-    });
-    parser.on('processinginstruction', ({ target, body }) => {
-        tree.instruction(target, body);
-    });
-    // Templates often leave a blank line before the declaration.
-    parser.write(text.replace(/^\s+(?=<\?xml)/, '')).close();
-    return tree;
-}
-const DECLARED_ENCODING = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)|<meta\s[^>]*charset\s*=\s*["']?([\w.:-]+)/i;
-/** A document's own word on its encoding counts if the header has none. */
-function decoded({ text, content, contentType }) {
-    const [, ofXml, ofHtml] = DECLARED_ENCODING.exec(text.slice(0, 1024)) ?? [];
-    const encoding = ofXml ?? ofHtml;
-    if (!content || !encoding || /^utf/i.test(encoding) || /charset/i.test(contentType))
-        return text;
-    return (0,decode/* decodeText */.g7)(content, `text/plain; charset=${encoding}`) ?? text;
-}
-function isHtml(text, contentType) {
-    if (/^[^;]*[/+]xml\s*(;|$)/i.test(contentType))
-        return false;
-    const start = text.slice(0, 4096);
-    if (/^\s*(<[?!][^>]*>\s*)*<(!doctype\s+html|html[\s>])/i.test(start))
-        return true;
-    // Many servers call all that a script prints HTML.
-    return /^\s*text\/html/i.test(contentType) && !/^\s*<\?xml/.test(start);
-}
-/** `undecided` if the body is markup that may well hold what is looked for. */
-function treeOf(markup) {
-    const text = decoded(markup);
-    const asHtml = isHtml(text, markup.contentType);
-    // An HTML parser takes anything, and `not exists` would hold for it.
-    if (!(asHtml ? /^\s*(?![\s[{])[^<]*<[!?a-z]/i : /^\s*</).test(text))
-        return {
-            unreadable: `the body is ${text.trim() ? '' : 'empty, '}not XML or HTML`,
-            undecided: false,
-        };
-    try {
-        return asHtml ? parseHtml(text) : parseXml(text);
-    }
-    catch (error) {
-        if (error instanceof Unsearchable)
-            return { unreadable: error.message, undecided: true };
-        throw error;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/checks/xpath/search.ts
 
 
@@ -833,10 +829,23 @@ function treeOf(markup) {
 
 
 
+
+
+/** The markup of a response is parsed at most once. */
+const TREES = new WeakMap();
+function treeIn(source) {
+    const { body, text, content, headers } = source;
+    if ('unreadable' in body)
+        return (0,subjects/* withoutText */._m)(body);
+    const contentType = headers['content-type']?.[0] ?? '';
+    const tree = TREES.get(source) ?? treeOf({ text, content, contentType });
+    TREES.set(source, tree);
+    return tree;
+}
 /** Every name is matched, or the search would start anew at each letter of the others. */
-function namesBefore(sign, outline) {
-    const names = outline.matchAll(new RegExp(`(${NAME})(${sign.source})?`, 'gu'));
-    return [...names].flatMap(([, name, found]) => (name && found ? name : []));
+function prefixesIn(outline) {
+    const names = outline.matchAll(new RegExp(`(${NAME})(:(?!:))?`, 'gu'));
+    return [...names].flatMap(([, name, colon]) => (name && colon ? name : []));
 }
 function whyUnbound(prefix, { prefixes }) {
     const count = prefix === 'xml' ? 1 : (prefixes.get(prefix)?.size ?? 0);
@@ -858,38 +867,55 @@ function whyUnmatched(outline, { names }) {
         : undefined;
 }
 const LAST_STEP = new RegExp(`(?<!/)/(@?(?:${NAME}:)?${NAME}|text\\(\\))$`, 'u');
-function searchFor(expression) {
-    const outline = expression.replace(query_text/* LITERAL */.ak, "''");
-    const parsed = parseXPath(expression);
-    const prefixes = namesBefore(/:(?!:)/, outline);
-    const run = (tree, { evaluate } = parsed) => evaluate({ tree, node: tree.root, position: 1, size: 1 });
-    const givesNodes = parsed.type === 'nodes';
-    const valuesIn = (tree) => {
-        const unbound = prefixes.map((prefix) => whyUnbound(prefix, tree)).find(Boolean);
-        const misnamed = unbound ?? whyUnmatched(outline, tree);
-        if (misnamed)
-            return misnamed;
-        const result = run(tree);
-        // The space around a value is the document's layout.
-        if (isNodes(result))
-            return result.map((node) => textIn(node).trim());
-        return typeof result !== 'number' || Number.isFinite(result)
-            ? [result]
-            : `the XPath gives ${result}, which is no number`;
-    };
-    const step = LAST_STEP.exec(expression);
-    if (!givesNodes || !step?.index || outline.includes('|'))
-        return { givesNodes, valuesIn };
-    const lacking = parseXPath(`count((${expression.slice(0, step.index)})[not(.${step[0]})])`);
-    return { givesNodes, valuesIn, countLacking: (tree) => numberOf(run(tree, lacking)) };
-}
-function compileXPath(expression) {
+function compile(expression) {
     try {
-        return searchFor(expression);
+        return parseXPath(expression);
     }
     catch (error) {
         throw new problems/* Invalid */.WO(`not valid XPath 1.0 (${(0,errors/* messageOf */.bD)(error).split('\n')[0] ?? ''}); the expression ends at the first space outside brackets and quotes`);
     }
+}
+const run = ({ evaluate }, tree) => evaluate({ tree, node: tree.root, position: 1, size: 1 });
+/** For a path such as `//job/@state`: how many of the nodes before its last step lack that. */
+function lackingIn(path) {
+    const step = LAST_STEP.exec(path);
+    if (!step?.index)
+        return undefined;
+    return compile(`count((${path.slice(0, step.index)})[not(.${step[0]})])`);
+}
+function xpathSubject(pieces) {
+    const expression = (0,query_text/* fillExpression */.M8)(pieces);
+    const outline = expression.replace(query_text/* LITERAL */.ak, "''");
+    const parsed = compile(expression);
+    const prefixes = prefixesIn(outline);
+    const isPlural = parsed.type === 'nodes';
+    const lacking = isPlural && !outline.includes('|') ? lackingIn(expression) : undefined;
+    const read = (source) => {
+        const tree = treeIn(source);
+        if ('unreadable' in tree)
+            return tree;
+        const isGarbled = source.isGarbled && textIn(tree.root).includes('\ufffd');
+        if (isGarbled && subjects/* BEYOND_ASCII */.az.test(expression))
+            return subjects/* GARBLED */.U4;
+        const unbound = prefixes.map((prefix) => whyUnbound(prefix, tree)).find(Boolean);
+        const misnamed = unbound ?? whyUnmatched(outline, tree);
+        if (misnamed)
+            return (0,subjects/* undecided */.oo)(misnamed);
+        const result = run(parsed, tree);
+        if (isNodes(result)) {
+            // The space around a value is the document's layout.
+            const values = result.map((node) => textIn(node).trim());
+            return { values, isGarbled, countLacking: lacking && (() => numberOf(run(lacking, tree))) };
+        }
+        if (typeof result !== 'number')
+            return { values: [result], isGarbled };
+        return Number.isFinite(result)
+            ? { values: [new json/* Numeral */.pm(String(result))], isGarbled }
+            : (0,subjects/* undecided */.oo)(`the XPath gives ${result}, which is no number`);
+    };
+    const text = `xpath ${(0,places/* inMessage */.BQ)(pieces)}`;
+    const asksItems = Boolean(lacking);
+    return { kind: 'xpath', needs: 'body', text, isPlural, asksItems, alwaysExists: !isPlural, read };
 }
 
 

@@ -673,8 +673,8 @@ const standIn = (token) => HIDDEN + (0,external_node_crypto_.createHash)('sha256
 function withoutCredentials(address) {
     return address
         .replace(/(?<=:\/\/)[^/?#]*@/, '')
-        .replace(/(?<=[?&])([^=&#]+)=([^&#]*)/g, (pair, name, value) => {
-        if (!isSecretParameter(name, value))
+        .replace(/(?<=[?&])([^=&#]+)(?:=([^&#]*))?/g, (pair, name, value) => {
+        if (value === undefined || !isSecretParameter(name, value))
             return pair;
         const mayBeId = looksLikeToken(value) && !namesCredential((0,decode/* decodePercent */.gr)(name));
         return `${name}=${mayBeId ? standIn(value) : HIDDEN}`;
@@ -728,19 +728,19 @@ function localDigests(plan, tag, file) {
 }
 const digestsKey = (digests) => (0,tool_cache/* keyOf */.TN)(...digests.map(({ hex }) => hex));
 function fitsLocalSums(plan, tag, file) {
-    let digests;
     try {
-        digests = localDigests(plan, tag, file);
+        const digests = localDigests(plan, tag, file);
+        if (file.sums)
+            return file.sums === digestsKey(digests ?? []);
+        // A lock of an earlier release has no key, so only a SHA-256 can differ from it.
+        const mayFit = ({ algorithm, hex }) => algorithm !== 'sha256' || hex === file.sha256;
+        return digests?.some(mayFit) ?? true;
     }
     catch (error) {
         if (error instanceof problems/* WrongInputs */.Ls || error instanceof problems/* Invalid */.WO)
             return false;
         throw error;
     }
-    if (file.sums)
-        return file.sums === digestsKey(digests ?? []);
-    // A lock of an earlier release has no key, so only a SHA-256 can differ from it.
-    return (digests?.some(({ algorithm, hex }) => algorithm !== 'sha256' || hex === file.sha256) ?? true);
 }
 /** The inputs that are not asked alike. */
 function differing(one, other) {
@@ -1290,11 +1290,14 @@ var auth = __webpack_require__(38709);
 var digests = __webpack_require__(31511);
 // EXTERNAL MODULE: ./src/base/files/file-name.ts
 var file_name = __webpack_require__(89043);
+// EXTERNAL MODULE: ./src/base/memo.ts
+var memo = __webpack_require__(59987);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __webpack_require__(6427);
 // EXTERNAL MODULE: ./src/net/proxy.ts
 var proxy = __webpack_require__(51987);
 ;// CONCATENATED MODULE: ./src/install/sources/remote.ts
+
 
 
 
@@ -1340,7 +1343,7 @@ class Remote {
     #client;
     #access;
     /** One sums file serves all the platforms of a lock, and all the assets for `dest`. */
-    #proofs = new Map();
+    #proofs = new memo/* Memo */.l();
     constructor({ access, repo }, client, log) {
         this.log = log;
         this.signal = client.scope.signal;
@@ -1405,8 +1408,7 @@ class Remote {
         }
         const { name, url, apiUrl } = place;
         const read = async (hint) => {
-            const fetching = this.#proofs.get(url) ?? this.fetch(place, file);
-            this.#proofs.set(url, fetching);
+            const fetching = this.#proofs.get(url, () => this.fetch(place, file));
             const { error, head, content = Buffer.alloc(0) } = await fetching;
             if (!error)
                 return content;
@@ -1969,7 +1971,8 @@ async function addToCache(resolved, filled, plan, cache, remote) {
     const staging = await cache.stage();
     try {
         const [file, tree] = [(0,external_node_path_.join)(staging, 'download', name), (0,external_node_path_.join)(staging, 'tree')];
-        const { sha256, met, isVerified, signedBy } = await download(resolved, file, filled, policy, remote);
+        const downloaded = await download(resolved, file, filled, policy, remote);
+        const { sha256, met, isVerified, signedBy } = downloaded;
         const { algorithm = 'sha256' } = (0,tool_cache/* givenDigest */.q7)(checksum, name, url) ?? {};
         const known = algorithm === 'sha256' ? sha256 : met?.algorithm === algorithm && met.hex;
         const digests = { sha256, [algorithm]: known || (await (0,verify/* hashFile */.DC)(file, algorithm, signal)) };
@@ -2227,9 +2230,10 @@ function ofOneProduct(releases, repo) {
         hint: 'Start `version` with the prefix of one.',
     });
 }
-function withVersion(releases, typed, repo) {
+/** The release whose tag is the typed version behind a prefix. */
+function withVersion(all, typed, repo) {
     const { prefix, version } = (0,versions/* splitTag */.RK)(typed);
-    const fitting = prefix ? [] : releases.filter(({ tag }) => (0,versions/* splitTag */.RK)(tag).version === version);
+    const fitting = prefix ? [] : all.filter(({ tag }) => (0,versions/* splitTag */.RK)(tag).version === version);
     return ofOneProduct(fitting, repo)[0];
 }
 /** The releases in a range, highest first. */
@@ -2251,8 +2255,9 @@ function upTo(latest, releases) {
     const stable = releases.filter(({ isPrerelease }) => !isPrerelease);
     if (!(0,tag_range/* semverOf */.EJ)(latest.tag))
         return stable.sort((one, other) => (other.published ?? 0) - (one.published ?? 0));
+    const [product, isStamped] = [(0,versions/* productOf */.$7)(latest), (0,tag_range/* isStamp */.GI)(latest.tag)];
     const lower = stable
-        .filter((one) => (0,versions/* productOf */.$7)(one) === (0,versions/* productOf */.$7)(latest) && (0,tag_range/* isStamp */.GI)(one.tag) === (0,tag_range/* isStamp */.GI)(latest.tag))
+        .filter((one) => (0,versions/* productOf */.$7)(one) === product && (0,tag_range/* isStamp */.GI)(one.tag) === isStamped)
         .filter(({ tag }) => (0,tag_range/* semverOf */.EJ)(tag)?.prerelease.length === 0 && (0,tag_range/* compareTags */.bb)(tag, latest.tag) < 0)
         .sort((one, other) => (0,tag_range/* compareTags */.bb)(other.tag, one.tag));
     return [latest, ...lower];
@@ -2779,7 +2784,7 @@ async function saveAssets(plan, dest, remote) {
 
 
 function parseRange(typed) {
-    const [, prefix = '', rest = typed] = /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/i.exec(typed) ?? [];
+    const [, prefix = '', rest = typed] = /^(?!v?\d|x\b)([\w@][\w@./-]*[-_/@])(.+)$/is.exec(typed) ?? [];
     try {
         return { prefix, range: new (semver_classes_range_js__WEBPACK_IMPORTED_MODULE_2___default())(rest.replace(/,\s*/g, ' ').replace(/^V/, 'v')) };
     }
@@ -2800,7 +2805,7 @@ const RELEASED = /^(z?[a-z]|[-._](final|ga|release|stable)|[-._]?(post|sp|p)[-.]
 const isStamp = (tag) => /^\d{5}/.test((0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version);
 /** A tag's version for a range: its first three numbers, with 0 for missing ones. `2024.01.05` is read too. */
 function semverOf(tag) {
-    const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec((0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version) ?? [];
+    const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)(.*)$/s.exec((0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(tag).version) ?? [];
     const three = [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
     return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_3___default()(three + suffix.replace(RELEASED, ''), { loose: true }) ?? undefined;
 }
@@ -2915,7 +2920,7 @@ function pathOf({ path }) {
 }
 /** Take each block before the next. */
 function blocksOf(file, signal) {
-    return file.bytes ? [file.bytes] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlocks */ .v)(pathOf(file), signal);
+    return file.bytes ? [file.bytes] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlocks */ .v_)(pathOf(file), signal);
 }
 /** A file is read once for each algorithm, however many bundles ask. */
 const digests = new WeakMap();

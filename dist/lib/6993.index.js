@@ -84,7 +84,7 @@ const FORMS = 'always(), failure(), success(), or a condition such as {{role}} =
 function parseLine(line, place) {
     if (line.startsWith('${{'))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the runner's \${{ }} does not work here; expected ${FORMS}`);
-    if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .MW)(line).replace(/"(\\.|[^"\\])*"|\\"/g, '')))
+    if (/&&|\|\||\s(and|or)\s+(\{\{|\w+\(\))/i.test((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .M)(line).replace(/"(\\.|[^"\\])*"|\\"/g, '')))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected one condition a line, all of which must hold; write a list');
     if (/^(true|false)$/i.test(line))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('pass the value in `vars`, and write {{name}} == true');
@@ -105,15 +105,8 @@ function parseLine(line, place) {
     const predicate = (0,_checks_parse_js__WEBPACK_IMPORTED_MODULE_2__.parsePredicate)(rest, reader);
     const condition = (scope) => predicate(scope, subject, line);
     const { placeholders, reads } = reader.template(condition);
-    return {
-        text: line,
-        place,
-        placeholders,
-        reads,
-        measure: kind,
-        asksExistence: /exists$/i.test(rest),
-        condition,
-    };
+    const asksExistence = /exists$/i.test(rest);
+    return { text: line, place, placeholders, reads, measure: kind, asksExistence, condition };
 }
 function parseGuard(typed) {
     const named = new Set();
@@ -136,11 +129,10 @@ const sidesOf = ({ placeholders }, scope) => placeholders.filter(({ isOperand })
 function checkGuard(lines, scope) {
     const checked = (line) => {
         for (const one of line.placeholders) {
-            const value = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope)
-                ? (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope)
-                : one.isOperand
-                    ? undefined
-                    : (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(one, scope);
+            const hasName = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope) !== undefined;
+            if (!hasName && one.isOperand)
+                continue;
+            const value = hasName ? (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope) : (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(one, scope);
             if (typeof value === 'string')
                 throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${one.label}: ${one.problem ?? 'is unknown'}`);
         }
@@ -152,10 +144,9 @@ function checkGuard(lines, scope) {
 }
 /** Refuses a field that the lines compare and that is in none of the scopes, since a misspelt one would skip in silence. */
 function checkFields(lines, scopes) {
-    const pathOf = ({ label }) => `${label
-        .slice(2, -2)
-        .replace(/ *\|.*/, '')
-        .toLowerCase()}.`;
+    if (scopes.length === 0)
+        return;
+    const pathOf = ({ label }) => label.replace(/( *\|.*)?\}\}$/, '.').toLowerCase();
     const headOf = (one) => ({ ...one, calls: [] });
     const optional = lines
         .flatMap(({ asksExistence, placeholders: [subject] }) => (asksExistence && subject) || [])
@@ -163,9 +154,7 @@ function checkFields(lines, scopes) {
     for (const one of lines.flatMap(({ placeholders }) => placeholders)) {
         const isAbsent = !one.mayBeMissing &&
             scopes.every((scope) => (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope) && !(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(headOf(one), scope));
-        if (scopes.length > 0 &&
-            isAbsent &&
-            !optional.some((other) => pathOf(one).startsWith(pathOf(other))))
+        if (isAbsent && !optional.some((other) => pathOf(one).startsWith(pathOf(other))))
             throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`asks about ${one.label}, which ${/^\{\{item\b/i.test(one.label) ? 'no item has' : 'is not there'}; check its spelling, or if it may be missing, add the line ${one.label} exists`);
     }
 }
@@ -175,10 +164,9 @@ function valuesOf(value, { operator, type, subject }) {
     const { text, json, items } = value;
     const isCount = subject.kind === 'count';
     // A secret that is not set arrives as an empty var, and so does an `optional` null.
-    if (!text &&
-        (json === undefined
-            ? operator === 'exists' || isCount
-            : json === 'null' && operator === 'exists'))
+    const isUnset = !text && json === undefined;
+    const isNull = !text && json === 'null';
+    if ((isUnset && isCount) || ((isUnset || isNull) && operator === 'exists'))
         return [];
     // A path that may have several matches gives a list, even if it had one.
     const asksOfList = isCount || operator === 'contains' || type === 'array';

@@ -35,8 +35,8 @@ function withoutCompressionSuffix(name) {
 }
 /** Of the names that a download goes by, the first that tells what it is, else the first. */
 function tellingName(names) {
-    return (names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
-        names.find(Boolean));
+    const tells = (name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name);
+    return names.find(tells) ?? names.find(Boolean);
 }
 
 
@@ -162,16 +162,16 @@ function readEntry(path) {
     try {
         descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
         const footerAt = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor).size - FOOTER_BYTES;
-        const [, digest, length] = FOOTER.exec((0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m)(descriptor, footerAt, FOOTER_BYTES).toString()) ?? [];
+        const footer = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m6)(descriptor, footerAt, FOOTER_BYTES).toString();
+        const [, digest, length] = FOOTER.exec(footer) ?? [];
         if (!digest || Number(length) > 8 * _base_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b1.headerBytes)
             return undefined;
-        const json = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m)(descriptor, footerAt - Number(length), Number(length));
+        const json = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m6)(descriptor, footerAt - Number(length), Number(length));
         if (sha256(json) !== digest)
             return undefined;
         const description = JSON.parse(json.toString());
-        return description.format === FORMAT && description.size === footerAt - json.length
-            ? new CacheEntry(path, description)
-            : undefined;
+        const fits = description.format === FORMAT && description.size === footerAt - json.length;
+        return fits ? new CacheEntry(path, description) : undefined;
     }
     catch {
         return undefined;
@@ -180,6 +180,17 @@ function readEntry(path) {
         if (descriptor !== undefined)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
     }
+}
+async function copy(blocks, file, verifier) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    let size = 0;
+    for await (const block of blocks) {
+        hash.update(block);
+        file.write([block], size);
+        verifier?.written([block], size);
+        size += block.length;
+    }
+    return { size, sha256: hash.digest('hex') };
 }
 /** A stored download. */
 class CacheEntry {
@@ -230,54 +241,32 @@ class CacheEntry {
     }
     /** Fills `file` with the body, and tells whether that is whole. If not, the file is discarded. */
     async copyTo(file, verifier, signal) {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        const blocks = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v)(this.#path, signal, { length: this.size });
-        let isGood = false;
-        try {
-            for (let position = 0;;) {
-                // Another job may have dropped the entry; that is a miss like any other.
-                const next = await blocks.next().catch(() => undefined);
-                signal.throwIfAborted();
-                if (!next || next.done)
-                    break;
-                hash.update(next.value);
-                file.write([next.value], position);
-                verifier?.written([next.value], position);
-                position += next.value.length;
-            }
-            isGood = hash.digest('hex') === this.#description.sha256;
-            return isGood;
-        }
-        finally {
-            await blocks.return(undefined);
-            if (!isGood)
-                file.discard();
-        }
+        const blocks = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v_)(this.#path, signal, { length: this.size });
+        // Another job may have dropped the entry; that is a miss like any other.
+        const copied = await copy(blocks, file, verifier).catch(() => undefined);
+        if (copied?.sha256 === this.#description.sha256)
+            return true;
+        file.discard();
+        signal.throwIfAborted();
+        return false;
     }
 }
-async function writeEntry(entry, head, file, signal) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let size = 0;
-    for await (const block of (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v)(file, signal)) {
-        hash.update(block);
-        entry.write([block], size);
-        size += block.length;
-    }
+async function writeEntry(entry, head, blocks) {
+    const copied = await copy(blocks, entry);
     const headers = KEPT_HEADERS.flatMap((name) => {
         const value = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, name);
         return value ? [[name, [value]]] : [];
     });
     const description = {
         format: FORMAT,
-        size,
-        sha256: hash.digest('hex'),
+        ...copied,
         resource: sha256((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutQuery */ .j$)(head.request.url)),
         query: sha256((0,_net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__/* .choosingQuery */ .vz)(head.request.url)),
         headers: Object.fromEntries(headers),
     };
     const json = Buffer.from(JSON.stringify(description));
     const footer = `\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`;
-    entry.write([json, Buffer.from(footer)], size);
+    entry.write([json, Buffer.from(footer)], copied.size);
 }
 function isStorable(head, secrets) {
     if (KEPT_HEADERS.some((name) => secrets.holdsInput((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, name) ?? '')))
@@ -324,7 +313,7 @@ class Cache {
             if (!keeps)
                 return;
             staged = await _base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_6__/* .StagedFile */ .zr.beside({ path, mode: 0o600 }, this.#workspace);
-            await writeEntry(staged, head, file, signal);
+            await writeEntry(staged, head, (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v_)(file, signal));
             await staged.commit();
         }
         catch (error) {
@@ -344,16 +333,13 @@ class Cache {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, sha256(key));
     }
 }
+const HOME_CACHES = { darwin: 'Library/Caches', win32: 'AppData/Local' };
 /** Our folder in the runner's tool cache, else in the user's cache folder. */
 function defaultCacheFolder(env) {
-    const own = process.platform === 'darwin'
-        ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), 'Library', 'Caches')
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-    const named = [
-        env.RUNNER_TOOL_CACHE,
-        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-    ];
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
+    const isWindows = process.platform === 'win32';
+    const usual = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), HOME_CACHES[process.platform] ?? '.cache');
+    const named = [env.RUNNER_TOOL_CACHE, isWindows ? env.LOCALAPPDATA : env.XDG_CACHE_HOME];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(named.find(Boolean) ?? usual, 'http-tasks');
 }
 
 
@@ -890,9 +876,9 @@ var inputs_settings = __webpack_require__(70900);
 
 
 
-/** A proxy may have joined repeats with a comma. A bare name may hold commas too. */
+/** A proxy may have joined repeats with a comma. A bare name may hold commas too. An open quote takes the rest, or each would be a search to the end. */
 function dispositionsIn(line) {
-    return line.match(/(?:"(?:\\.|[^"\\])*"|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
+    return line.match(/(?:"(?:\\.|[^"\\])*"?|(?!,\s*(?:attachment|inline)\s*(?:[;,]|$)).)+/gi) ?? [];
 }
 /** A server does not get to write a dot file such as `.npmrc`. */
 const undotted = (name) => name.replace(/^\./, '_');
@@ -1188,7 +1174,7 @@ async function decode(file, context) {
     const verifier = digest && new verify/* Verifier */.BL(digest, decoded);
     let size = 0;
     try {
-        await (0,body/* inflate */.UD)((0,blocks/* readBlocks */.v)(staged.path, signal), start, head, (chunk) => {
+        await (0,body/* inflate */.UD)((0,blocks/* readBlocks */.v_)(staged.path, signal), start, head, (chunk) => {
             signal.throwIfAborted();
             if (size === 0 && isNamedPacked && !(0,signs/* compressionOf */.MB)(chunk) && !(0,signs/* looksLikeZip */.fw)(chunk))
                 throw AS_SENT;
@@ -1259,11 +1245,12 @@ async function finish(sent, cache, context) {
                 staged?.discard();
     }
 }
+const contentOf = (path) => (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readFileSync)(path));
 /** A file's content for the checks, unless it is too long for them. */
 async function readBack(path, size, { head, isDecoded, source }) {
     if (size > limits/* LIMITS */.b1.checkedBodyBytes)
         return undefined;
-    const bytes = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.readFileSync)(path));
+    const bytes = contentOf(path);
     if (!head || isDecoded)
         return bytes;
     const decoded = (0,body/* decompress */.mF)(bytes, head, limits/* LIMITS */.b1.checkedBodyBytes);
@@ -1279,17 +1266,9 @@ async function store(file, { settings, destination }) {
         const isRead = path && size > 0 && ((0,condition/* checksBody */.Ir)(settings) || !destination.isKept);
         // A small file that fails a check on its head is mostly a page that says why.
         const mayExplain = staged && (0,condition/* hasChecks */.EK)(settings) && size < limits/* LIMITS */.b1.openingBytes;
-        return {
-            file,
-            head,
-            dest,
-            bytes: source ? 0 : size,
-            size,
-            opening: mayExplain
-                ? (0,errors/* onFile */.Wl)('read', staged.path, () => (0,external_node_fs_.readFileSync)(staged.path))
-                : undefined,
-            ...(isRead && (0,received/* inMemory */.ZK)(await readBack(path, size, file), head)),
-        };
+        const opening = mayExplain ? contentOf(staged.path) : undefined;
+        const content = isRead && (0,received/* inMemory */.ZK)(await readBack(path, size, file), head);
+        return { file, head, dest, bytes: source ? 0 : size, size, opening, ...content };
     }
     catch (error) {
         staged?.discard();
@@ -1857,10 +1836,7 @@ class Download {
     }
     /** What is known without a response: the file to be, and how much of it has arrived. */
     get held() {
-        return {
-            dest: this.#destination.expected,
-            bytes: this.#pending?.transfer.assembly.received ?? 0,
-        };
+        return { dest: this.#destination.expected, bytes: this.#pending?.assembly.received ?? 0 };
     }
     async fetch(outer) {
         const [destination, settings] = [this.#destination, this.#settings];
@@ -1886,25 +1862,25 @@ class Download {
         this.#connections = this.#settings.connections;
     }
     #discard() {
-        this.#pending?.transfer.assembly.file.discard();
+        this.#pending?.assembly.file.discard();
         this.#pending = undefined;
     }
     /** Drops the parts so far. A server that made that necessary gets no more ranges side by side. */
     #startOver() {
-        if (this.#pending?.transfer.assembly.received)
+        if (this.#pending?.assembly.received)
             this.#connections = 1;
         this.#discard();
     }
     /** Continues what an earlier attempt left, if it can. */
     async #resume(context) {
         const pending = this.#pending;
-        const headers = pending?.transfer.resumeHeaders;
+        const headers = pending?.resumeHeaders;
         if (!pending || !headers) {
             this.#startOver();
             return undefined;
         }
         const response = await context.ask(headers);
-        if (pending.transfer.isContinuedBy(response)) {
+        if (pending.isContinuedBy(response)) {
             context.log.info(`Resuming with ${this.held.bytes} bytes already here`);
             return this.#complete(pending, response, context);
         }
@@ -1914,7 +1890,7 @@ class Download {
             return { refused: response };
         context.log.info('The download cannot be resumed; starting over');
         this.#startOver();
-        if (status === 200 && !pending.transfer.mayBeRest(response))
+        if (status === 200 && !pending.mayBeRest(response))
             return this.#take(response, context);
         response.discard();
         return undefined;
@@ -1939,10 +1915,10 @@ class Download {
         const verifier = digest && new verify/* Verifier */.BL(digest, file);
         const assembly = new Assembly(file, (0,resource/* lengthOf */.Y5)(response), settings.blockBytes, verifier);
         const limited = { ...settings, connections: this.#connections };
-        this.#pending = { transfer: new Transfer(response, assembly, limited), dest };
+        this.#pending = new Transfer(response, assembly, limited);
         return this.#complete(this.#pending, response, context);
     }
-    async #complete({ transfer, dest }, response, context) {
+    async #complete(transfer, response, context) {
         const { file: staged, verifier } = transfer.assembly;
         await transfer.run(response, context);
         staged.close();
@@ -1952,6 +1928,7 @@ class Download {
             return { refused: { ...response, read: () => Promise.resolve() } };
         }
         const { head } = transfer;
+        const dest = this.#destination.pathFor(head);
         const sent = { head, dest, staged, digest: verifier?.digest, mismatch: verifier?.mismatch() };
         const file = await finish(sent, (path) => remember(head, path, context), context);
         if (file.mismatch) {
@@ -1997,7 +1974,7 @@ class FileSink extends Destination {
         const notes = [];
         const done = { changed: false };
         const commit = async () => {
-            await output?.writeWhole(head, (0,blocks/* readBlocks */.v)(path, signal), signal);
+            await output?.writeWhole(head, (0,blocks/* readBlocks */.v_)(path, signal), signal);
             if (!dest)
                 return;
             if (settings.executable)
@@ -2092,8 +2069,7 @@ function proofAt(url, what, settings, owner, context) {
             response.discard();
             throw (0,_request_judge_status_js__WEBPACK_IMPORTED_MODULE_10__/* .statusError */ .$C)({ expectStatus: [[200, 299]] }, response, context.log).with({ hint });
         }
-        const keeping = { drains: false, maxSize: Infinity, onBytes: () => undefined };
-        const bytes = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_7__/* .readToMemory */ .vq)(response, { ...keeping, limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes });
+        const bytes = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_7__/* .readToMemory */ .vq)(response, { limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes });
         if (bytes)
             return bytes;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', 'It is over 16 MiB', { hint });
@@ -2101,26 +2077,23 @@ function proofAt(url, what, settings, owner, context) {
     return { shown: (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(url), name: url.pathname, read };
 }
 /** The URLs of an entry have the same settings, and so share what is loaded for them. */
-class SharedLoads {
-    #loads = new WeakMap();
-    /** What failed to load is asked for again by the next attempt. */
-    get(settings, signal, load) {
-        const loading = this.#loads.get(settings) ??
-            load().catch((error) => {
-                this.#loads.delete(settings);
-                throw error;
-            });
+function sharedLoads() {
+    const loads = new WeakMap();
+    return (settings, signal, load) => {
+        const loading = loads.get(settings) ?? load();
+        // What failed to load is asked for again by the next attempt.
+        loading.catch(() => loads.delete(settings));
         // While waiting, it may be about to change along with the download.
         if (!settings.waitFor)
-            this.#loads.set(settings, loading);
+            loads.set(settings, loading);
         return (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(loading, signal);
-    }
+    };
 }
-const [loadedSums, loadedSignatures] = [new SharedLoads(), new SharedLoads()];
+const [loadSums, loadSignature] = [sharedLoads(), sharedLoads()];
 function sumsFor(settings, owner, context) {
     const { checksum } = settings;
     const at = (url) => proofAt(url, 'checksums', settings, owner, context);
-    return checksum && loadedSums.get(settings, context.signal, () => (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .sumsOf */ .yg)(checksum, at));
+    return checksum && loadSums(settings, context.signal, () => (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .sumsOf */ .yg)(checksum, at));
 }
 async function asSigned({ staged, dest, digest }, signal) {
     const path = staged?.path ?? dest;
@@ -2141,7 +2114,7 @@ async function signerOf(file, settings, owner, context) {
     const { readSignature, sumsSubject, verifyAny } = await __webpack_require__.e(/* import() */ 1362).then(__webpack_require__.bind(__webpack_require__, 11362));
     const { signature: place = '', signedBy, issuer, publicKey, trustedRoot } = settings;
     const signature = await (place instanceof URL
-        ? loadedSignatures.get(settings, context.signal, () => readSignature(proofAt(place, 'signature', settings, owner, context)))
+        ? loadSignature(settings, context.signal, () => readSignature(proofAt(place, 'signature', settings, owner, context)))
         : readSignature(place));
     const { sumsFile, digest } = file;
     const subjects = [
@@ -2158,26 +2131,24 @@ async function signerOf(file, settings, owner, context) {
     const { signer, subject } = verdict;
     return { signedBy: signer, note: `${subject.isSums ? 'sums ' : ''}signed by ${signer}` };
 }
-/** Only a step that accepts a 3xx gets this far. */
-function redirectWarning({ status = 0 }, name) {
-    return status >= 300 && status < 400 && status !== 304
-        ? (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('redirectSaved', `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`)
-        : undefined;
-}
-function endWarning({ status, length, headers }) {
-    const isBodiless = status === 204 || status === 205;
-    return status && !isBodiless && length === undefined && !headers['transfer-encoding']
-        ? (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unmarkedEnd', 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.')
-        : undefined;
-}
 /** A warning for each sign that a file without a checksum is not the one that was meant. */
-function warningsAbout({ head, dest, staged, source }, settings, { output, decodes }) {
+function warningsAbout(file, settings, { output, decodes }) {
+    const { head, dest, staged, source } = file;
     if (!head || !(staged ?? dest))
         return [];
+    const { status = 0, length, headers } = head;
     const name = dest ?? (output?.forgets ? undefined : settings.dest?.path);
-    const warnings = [source ? undefined : endWarning(head)];
-    if (name)
-        warnings.push(redirectWarning(head, name));
+    const warnings = [];
+    const isMarked = length !== undefined || headers['transfer-encoding'] !== undefined;
+    if (!source && !isMarked && ![0, 204, 205].includes(status)) {
+        const text = 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.';
+        warnings.push((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unmarkedEnd', text));
+    }
+    // Only a step that accepts a 3xx gets this far.
+    if (name && status >= 300 && status < 400 && status !== 304) {
+        const text = `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`;
+        warnings.push((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('redirectSaved', text));
+    }
     if (name && decodes === false)
         warnings.push((0,_request_sinks_sink_js__WEBPACK_IMPORTED_MODULE_12__/* .encodingWarning */ .e)(head, name));
     return warnings.filter((one) => one !== undefined);

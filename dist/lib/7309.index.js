@@ -52,8 +52,7 @@ function proofAt(url, what, settings, owner, context) {
             response.discard();
             throw (0,_request_judge_status_js__WEBPACK_IMPORTED_MODULE_10__/* .statusError */ .$C)({ expectStatus: [[200, 299]] }, response, context.log).with({ hint });
         }
-        const keeping = { drains: false, maxSize: Infinity, onBytes: () => undefined };
-        const bytes = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_7__/* .readToMemory */ .vq)(response, { ...keeping, limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes });
+        const bytes = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_7__/* .readToMemory */ .vq)(response, { limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes });
         if (bytes)
             return bytes;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', 'It is over 16 MiB', { hint });
@@ -61,26 +60,23 @@ function proofAt(url, what, settings, owner, context) {
     return { shown: (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .showUrl */ .jr)(url), name: url.pathname, read };
 }
 /** The URLs of an entry have the same settings, and so share what is loaded for them. */
-class SharedLoads {
-    #loads = new WeakMap();
-    /** What failed to load is asked for again by the next attempt. */
-    get(settings, signal, load) {
-        const loading = this.#loads.get(settings) ??
-            load().catch((error) => {
-                this.#loads.delete(settings);
-                throw error;
-            });
+function sharedLoads() {
+    const loads = new WeakMap();
+    return (settings, signal, load) => {
+        const loading = loads.get(settings) ?? load();
+        // What failed to load is asked for again by the next attempt.
+        loading.catch(() => loads.delete(settings));
         // While waiting, it may be about to change along with the download.
         if (!settings.waitFor)
-            this.#loads.set(settings, loading);
+            loads.set(settings, loading);
         return (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .untilAborted */ .Eu)(loading, signal);
-    }
+    };
 }
-const [loadedSums, loadedSignatures] = [new SharedLoads(), new SharedLoads()];
+const [loadSums, loadSignature] = [sharedLoads(), sharedLoads()];
 function sumsFor(settings, owner, context) {
     const { checksum } = settings;
     const at = (url) => proofAt(url, 'checksums', settings, owner, context);
-    return checksum && loadedSums.get(settings, context.signal, () => (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .sumsOf */ .yg)(checksum, at));
+    return checksum && loadSums(settings, context.signal, () => (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .sumsOf */ .yg)(checksum, at));
 }
 async function asSigned({ staged, dest, digest }, signal) {
     const path = staged?.path ?? dest;
@@ -101,7 +97,7 @@ async function signerOf(file, settings, owner, context) {
     const { readSignature, sumsSubject, verifyAny } = await __webpack_require__.e(/* import() */ 1362).then(__webpack_require__.bind(__webpack_require__, 11362));
     const { signature: place = '', signedBy, issuer, publicKey, trustedRoot } = settings;
     const signature = await (place instanceof URL
-        ? loadedSignatures.get(settings, context.signal, () => readSignature(proofAt(place, 'signature', settings, owner, context)))
+        ? loadSignature(settings, context.signal, () => readSignature(proofAt(place, 'signature', settings, owner, context)))
         : readSignature(place));
     const { sumsFile, digest } = file;
     const subjects = [
@@ -118,26 +114,24 @@ async function signerOf(file, settings, owner, context) {
     const { signer, subject } = verdict;
     return { signedBy: signer, note: `${subject.isSums ? 'sums ' : ''}signed by ${signer}` };
 }
-/** Only a step that accepts a 3xx gets this far. */
-function redirectWarning({ status = 0 }, name) {
-    return status >= 300 && status < 400 && status !== 304
-        ? (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('redirectSaved', `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`)
-        : undefined;
-}
-function endWarning({ status, length, headers }) {
-    const isBodiless = status === 204 || status === 205;
-    return status && !isBodiless && length === undefined && !headers['transfer-encoding']
-        ? (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unmarkedEnd', 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.')
-        : undefined;
-}
 /** A warning for each sign that a file without a checksum is not the one that was meant. */
-function warningsAbout({ head, dest, staged, source }, settings, { output, decodes }) {
+function warningsAbout(file, settings, { output, decodes }) {
+    const { head, dest, staged, source } = file;
     if (!head || !(staged ?? dest))
         return [];
+    const { status = 0, length, headers } = head;
     const name = dest ?? (output?.forgets ? undefined : settings.dest?.path);
-    const warnings = [source ? undefined : endWarning(head)];
-    if (name)
-        warnings.push(redirectWarning(head, name));
+    const warnings = [];
+    const isMarked = length !== undefined || headers['transfer-encoding'] !== undefined;
+    if (!source && !isMarked && ![0, 204, 205].includes(status)) {
+        const text = 'The server did not mark where the body ends, so a cut one would look whole. Set `checksum` to be sure.';
+        warnings.push((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unmarkedEnd', text));
+    }
+    // Only a step that accepts a 3xx gets this far.
+    if (name && status >= 300 && status < 400 && status !== 304) {
+        const text = `${name} holds the page of a redirect (${status}) that was not followed, not the file that it leads to.`;
+        warnings.push((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('redirectSaved', text));
+    }
     if (name && decodes === false)
         warnings.push((0,_request_sinks_sink_js__WEBPACK_IMPORTED_MODULE_12__/* .encodingWarning */ .e)(head, name));
     return warnings.filter((one) => one !== undefined);

@@ -427,10 +427,9 @@ class Sums {
         if (name === undefined && this.#byName.size > 1)
             return undefined;
         const entries = this.#byName.get(name?.normalize()) ?? [];
-        const closest = entries.reduce((most, entry) => Math.max(most, sharedTail(entry.name ?? '', path)), 0);
-        const digests = entries
-            .filter((entry) => sharedTail(entry.name ?? '', path) === closest)
-            .map(({ digest }) => digest);
+        const closeness = (entry) => sharedTail(entry.name ?? '', path);
+        const closest = entries.reduce((most, entry) => Math.max(most, closeness(entry)), 0);
+        const digests = entries.filter((one) => closeness(one) === closest).map(({ digest }) => digest);
         const strongest = _digests_js__WEBPACK_IMPORTED_MODULE_6__/* .ALGORITHMS */ .TM.find((algorithm) => digests.some((digest) => digest.algorithm === algorithm));
         const [digest, ...others] = digests.filter(({ algorithm }) => algorithm === strongest);
         if (others.every(({ hex }) => hex === digest?.hex))
@@ -444,8 +443,9 @@ class Sums {
             return digest;
         const listed = [...this.#byName.keys()].filter(Boolean);
         const sample = listed.slice(0, 3).join(', ').slice(0, 300) + (listed.length > 3 ? ', …' : '');
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${names.find(Boolean) ?? 'this file'}; it lists ${sample}`, {
-            hint: listed.some((name) => name?.includes('\ufffd'))
+        const name = names.find(Boolean) ?? 'this file';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('checksum', `The sums file has no line for ${name}; it lists ${sample}`, {
+            hint: listed.some((each) => each?.includes('\ufffd'))
                 ? 'Some of its names are in a legacy code page; save it as UTF-8.'
                 : 'Check that `checksum` belongs to this release, or give the digest itself.',
         });
@@ -483,7 +483,7 @@ function mismatchOf({ algorithm, hex }, found) {
 }
 async function hashFile(path, algorithm, signal) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for await (const block of (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlocks */ .v)(path, signal))
+    for await (const block of (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlocks */ .v_)(path, signal))
         hash.update(block);
     return hash.digest('hex');
 }

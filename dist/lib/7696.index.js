@@ -31,7 +31,7 @@ exports.modules = {
 
 async function bytesOf({ format, files, }) {
     if (format === 'zip')
-        return (await __webpack_require__.e(/* import() */ 1663).then(__webpack_require__.bind(__webpack_require__, 71663))).zipOf(files);
+        return (await __webpack_require__.e(/* import() */ 1981).then(__webpack_require__.bind(__webpack_require__, 51981))).zipOf(files);
     const [{ tarOf }, { gzipOf, zstdOf }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(1870)]).then(__webpack_require__.bind(__webpack_require__, 61870)),
         __webpack_require__.e(/* import() */ 2597).then(__webpack_require__.bind(__webpack_require__, 52597)),
@@ -60,13 +60,8 @@ async function withArchive(contents, { env, signal, log }, use) {
     });
     try {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name);
-        const file = await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.open(path, 'wx').catch((error) => {
-            throw (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('write', path, error);
-        });
         try {
-            await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises
-                .writeFile(file, await bytesOf(contents), { signal })
-                .finally(() => file.close());
+            await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.writeFile(path, await bytesOf(contents), { flag: 'wx', signal });
         }
         catch (error) {
             signal.throwIfAborted();

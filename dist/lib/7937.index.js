@@ -12,6 +12,10 @@ __webpack_require__.d(__webpack_exports__, {
   InParts: () => (/* binding */ InParts)
 });
 
+// EXTERNAL MODULE: ./src/base/scope.ts
+var base_scope = __webpack_require__(1205);
+// EXTERNAL MODULE: ./src/net/message/message.ts
+var message = __webpack_require__(41644);
 // EXTERNAL MODULE: ./src/base/throttle.ts
 var base_throttle = __webpack_require__(19925);
 // EXTERNAL MODULE: ./src/request/fetch.ts
@@ -47,8 +51,11 @@ class Gate {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/features/s3/xml.ts
+var xml = __webpack_require__(99147);
 ;// CONCATENATED MODULE: ./src/features/s3/parts/protocol.ts
 // What the requests of an upload in parts hold, and what their answers say.
+
 
 /** The first pattern that fits a header says which calls get it. Any other goes with all of them. */
 const ROUTES = [
@@ -65,18 +72,8 @@ function headersFor(call, headers) {
         return calls === 'all' || calls.includes(call);
     });
 }
-const ENTITIES = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
-/** The text of the first element of that name. */
-function textIn(xml, name) {
-    return new RegExp(`<${name}>([^<]+)</`)
-        .exec(String(xml ?? ''))?.[1]
-        ?.replace(/&(?:#(\d{1,3}|x[\da-f]{1,2})|(quot|amp|lt|gt|apos));/gi, (all, code, word) => code ? String.fromCharCode(Number(`0${String(code)}`)) : (ENTITIES[String(word)] ?? all));
-}
 function completionOf(etags) {
-    const parts = etags.map((etag, index) => {
-        const text = etag.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-        return `<Part><PartNumber>${index + 1}</PartNumber><ETag>${text}</ETag></Part>`;
-    });
+    const parts = etags.map((etag, at) => `<Part><PartNumber>${at + 1}</PartNumber><ETag>${(0,xml/* escaped */.Mk)(etag)}</ETag></Part>`);
     return Buffer.from(`<CompleteMultipartUpload xmlns="http://s3.amazonaws.com/doc/2006-03-01/">${parts.join('')}</CompleteMultipartUpload>`);
 }
 /** Whether an object's ETag is the one that S3 makes of these parts' ETags. */
@@ -161,8 +158,6 @@ class Calls {
     }
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/base/blocks.ts
 var blocks = __webpack_require__(22159);
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -171,7 +166,6 @@ var errors = __webpack_require__(34758);
 var base_limits = __webpack_require__(58369);
 ;// CONCATENATED MODULE: ./src/features/s3/parts/source.ts
 // A file as the parts of an upload: their sizes and digests, and the proof that they are of one file.
-
 
 
 
@@ -189,10 +183,6 @@ function partSize(size) {
 }
 /** One part is hashed at a time: the first can leave sooner, and a file is read in order. */
 const hashing = new Gate();
-function stampOf(path) {
-    const stats = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.statSync)(path, { bigint: true }));
-    return [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join();
-}
 class Source {
     parts;
     #path;
@@ -201,7 +191,7 @@ class Source {
     /** If `sha256` is given, the parts must add up to it. */
     constructor({ path, length }, sha256) {
         this.#path = path;
-        this.#stamp = stampOf(path);
+        this.#stamp = (0,blocks/* stampOf */.Zs)(path);
         if (!this.#stamp.startsWith(`${length},`))
             throw this.#changed();
         this.#promised = sha256 ? { sha256, hash: (0,external_node_crypto_.createHash)('sha256') } : undefined;
@@ -218,7 +208,7 @@ class Source {
             signal.throwIfAborted();
             this.checkUnchanged();
             const [sha256, md5] = [(0,external_node_crypto_.createHash)('sha256'), (0,external_node_crypto_.createHash)('md5')];
-            for await (const block of (0,blocks/* readBlocks */.v)(part.path, signal, part))
+            for await (const block of (0,blocks/* readBlocks */.v_)(part.path, signal, part))
                 for (const hash of [sha256, md5, this.#promised?.hash])
                     hash?.update(block);
             return [
@@ -228,7 +218,7 @@ class Source {
         });
     }
     checkUnchanged() {
-        if (stampOf(this.#path) !== this.#stamp)
+        if ((0,blocks/* stampOf */.Zs)(this.#path) !== this.#stamp)
             throw this.#changed();
     }
     /** For when all parts have been sent. */
@@ -249,16 +239,12 @@ class Source {
 var progress = __webpack_require__(12948);
 // EXTERNAL MODULE: ./src/base/scheduler.ts
 var scheduler = __webpack_require__(69540);
-// EXTERNAL MODULE: ./src/base/scope.ts
-var base_scope = __webpack_require__(1205);
 // EXTERNAL MODULE: ./src/base/text/format.ts
 var format = __webpack_require__(75602);
 // EXTERNAL MODULE: ./src/base/text/url.ts
 var url = __webpack_require__(56800);
 // EXTERNAL MODULE: ./src/base/warnings.ts
 var warnings = __webpack_require__(44420);
-// EXTERNAL MODULE: ./src/net/message/message.ts
-var message = __webpack_require__(41644);
 ;// CONCATENATED MODULE: ./src/features/s3/parts/upload.ts
 // One upload in parts, from its start to its completion or its abort.
 
@@ -270,8 +256,7 @@ var message = __webpack_require__(41644);
 
 
 
-/** A runner waits 7.5 s after its first signal. */
-const GRACE_MS = 5000;
+
 const MAY_BE_STORED = 'An answer was lost, so the object may have been stored all the same. Only its ETag can tell, which takes s3:GetObject.';
 /** Counts a part's bytes for the whole file, and only once however often it is sent. */
 class Share extends progress/* Task */.YZ {
@@ -302,10 +287,11 @@ class PartsUpload {
     #length;
     #progress;
     /** Outlasts a cancellation for a moment, to learn the upload's id and to abort it. */
-    #lingering = new base_scope/* Scope */.HG(new AbortController().signal);
+    #grace;
     /** Names the upload, for as long as the store may be holding parts of it. */
     #query;
-    constructor(calls, source, context) {
+    constructor(calls, source, context, grace) {
+        this.#grace = grace;
         this.#calls = calls;
         this.#source = source;
         this.#length = source.parts.reduce((sum, { length }) => sum + length, 0);
@@ -313,17 +299,12 @@ class PartsUpload {
         this.#context = { ...context, log: context.log.within(new progress/* Task */.YZ()) };
     }
     async run(type) {
-        const release = (0,base_scope/* onAbort */.u7)(this.#context.signal, (reason) => {
-            this.#lingering.limit(GRACE_MS, () => reason);
-        });
         try {
             return await this.#upload(type);
         }
         finally {
             this.#progress.end();
             await this.#abort();
-            release();
-            this.#lingering.close();
         }
     }
     async #upload(type) {
@@ -331,8 +312,8 @@ class PartsUpload {
         const { log, signal } = this.#context;
         signal.throwIfAborted();
         log.info(`Sending ${(0,format/* formatBytes */.z3)(this.#length)} in ${(0,format/* count */.U9)(parts.length, 'part')}`);
-        const created = await this.#calls.send('create', { query: 'uploads', body: (0,message/* bodyOf */.EN)([], type) }, { ...this.#context, signal: this.#lingering.signal });
-        const id = textIn(created.content, 'UploadId');
+        const created = await this.#calls.send('create', { query: 'uploads', body: (0,message/* bodyOf */.EN)([], type) }, { ...this.#context, signal: this.#grace });
+        const id = (0,xml/* textIn */.r7)(String(created.content ?? ''), 'UploadId');
         if (created.error || !id)
             return lacking(created, 'UploadId');
         const query = `uploadId=${(0,url/* percentEncode */.a)(id)}`;
@@ -381,7 +362,7 @@ class PartsUpload {
     async #complete(query, etags) {
         const body = (0,message/* bodyOf */.EN)([completionOf(etags)], 'application/xml');
         const answer = await this.#calls.send('complete', { query, body }, this.#context);
-        const etag = textIn(answer.content, 'ETag');
+        const etag = (0,xml/* textIn */.r7)(String(answer.content ?? ''), 'ETag');
         if (etag && !answer.error) {
             this.#query = undefined;
             return { ...answer, etag };
@@ -408,7 +389,7 @@ class PartsUpload {
             return undefined;
         this.#query = undefined;
         const { log } = this.#context;
-        const context = { ...this.#context, signal: this.#lingering.signal };
+        const context = { ...this.#context, signal: this.#grace };
         const { head, error } = await this.#calls.send('abort', { query }, context);
         if (!error)
             log.info('Aborted the upload, so that the store drops its parts');
@@ -421,21 +402,17 @@ class PartsUpload {
 }
 
 ;// CONCATENATED MODULE: ./src/features/s3/parts/joiner.ts
+// Makes an upload in parts look like one PUT, so that its answer is judged and reported as any other.
 
 
 
-function responseOf(head, content, added = {}) {
+
+
+/** Its body has been read and decoded. */
+function decoded(head, added = {}) {
     const kept = Object.entries(head.headers).filter(([name]) => !/^(content-(length|encoding)|transfer-encoding)$/.test(name));
-    return {
-        ...head,
-        headers: Object.assign(Object.create(null), Object.fromEntries(kept), added),
-        length: content.length,
-        read: async (consume) => {
-            if (content.length > 0)
-                await consume(content);
-        },
-        discard: () => undefined,
-    };
+    const headers = Object.assign(Object.create(null), Object.fromEntries(kept), added);
+    return { ...head, headers };
 }
 function hintFor(page) {
     if (page.includes('<Code>AccessDenied<'))
@@ -448,7 +425,7 @@ function hintFor(page) {
 function answerFor(whole, { head, content, error, etag, hint }) {
     if (head && etag) {
         const request = { ...whole, url: new URL(head.request.url.pathname, head.request.url) };
-        return responseOf({ ...head, request }, Buffer.alloc(0), { etag: [etag] });
+        return (0,message/* responseOf */.lR)(decoded({ ...head, request }, { etag: [etag] }));
     }
     if (!head || (head.status ?? 0) < 300 || hint) {
         if (!error)
@@ -459,7 +436,7 @@ function answerFor(whole, { head, content, error, etag, hint }) {
     }
     const explainRefusal = (refused, page) => head.request.explainRefusal?.(refused, page) ?? hintFor(page);
     const request = { ...whole, explainRefusal };
-    return responseOf({ ...head, request }, content ?? Buffer.alloc(0));
+    return (0,message/* responseOf */.lR)(decoded({ ...head, request }), content);
 }
 class InParts {
     held = 0;
@@ -473,11 +450,67 @@ class InParts {
             return send(whole);
         const calls = new Calls(this.#upload, whole, context.agents);
         const source = new Source(file, file.sha256 ?? this.#upload.settings.sha256);
-        return answerFor(whole, await new PartsUpload(calls, source, context).run(whole.body?.type));
+        const ending = await (0,base_scope/* withGrace */.pj)(context.signal, (grace) => new PartsUpload(calls, source, context, grace).run(whole.body?.type));
+        return answerFor(whole, ending);
     }
     reset() {
         // An upload that did not complete has been aborted, so nothing is kept.
     }
+}
+
+
+/***/ }),
+
+/***/ 99147:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mk: () => (/* binding */ escaped),
+/* harmony export */   px: () => (/* binding */ elementsIn),
+/* harmony export */   r7: () => (/* binding */ textIn),
+/* harmony export */   wP: () => (/* binding */ isWhole)
+/* harmony export */ });
+// The little XML that S3 speaks: elements with text, and no attribute that matters.
+const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+const LAST_CODE_POINT = 0x10ffff;
+function unescaped(text) {
+    return text.replace(/&(#x[\da-f]{1,6}|#\d{1,7}|[a-z]{2,4});/gi, (whole, name) => {
+        if (!name.startsWith('#'))
+            return NAMED.get(name) ?? whole;
+        const code = Number(`0${name.slice(1)}`);
+        return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : whole;
+    });
+}
+/** A parser would turn a bare line break into another. */
+function escaped(text) {
+    return text.replace(/[&<>"'\p{Cc}\u2028]/gu, (one) => `&#${one.charCodeAt(0)};`);
+}
+/** What stands within each element of this name. */
+function elementsIn(xml, name) {
+    const [open, close] = [`<${name}>`, `</${name}>`];
+    const found = [];
+    for (let start = xml.indexOf(open); start >= 0;) {
+        const end = xml.indexOf(close, start);
+        if (end < 0)
+            break;
+        found.push(xml.slice(start + open.length, end));
+        start = xml.indexOf(open, end);
+    }
+    return found;
+}
+function textIn(xml, name) {
+    const start = xml.indexOf(`<${name}>`);
+    const end = start < 0 ? -1 : xml.indexOf(`</${name}>`, start);
+    return end < 0 ? undefined : unescaped(xml.slice(start + name.length + 2, end));
+}
+/** Whether a document has this root, and goes on to its end. */
+function isWhole(xml, root) {
+    const text = xml.trimEnd();
+    const start = text.indexOf(`<${root}`);
+    if (start < 0)
+        return false;
+    const isEmpty = text.endsWith('/>') && text.lastIndexOf('<') === start;
+    return isEmpty || text.endsWith(`</${root}>`);
 }
 
 

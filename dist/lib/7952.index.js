@@ -35,8 +35,8 @@ function withoutCompressionSuffix(name) {
 }
 /** Of the names that a download goes by, the first that tells what it is, else the first. */
 function tellingName(names) {
-    return (names.find((name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name)) ??
-        names.find(Boolean));
+    const tells = (name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name);
+    return names.find(tells) ?? names.find(Boolean);
 }
 
 
@@ -188,16 +188,16 @@ function readEntry(path) {
     try {
         descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
         const footerAt = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor).size - FOOTER_BYTES;
-        const [, digest, length] = FOOTER.exec((0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m)(descriptor, footerAt, FOOTER_BYTES).toString()) ?? [];
+        const footer = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m6)(descriptor, footerAt, FOOTER_BYTES).toString();
+        const [, digest, length] = FOOTER.exec(footer) ?? [];
         if (!digest || Number(length) > 8 * _base_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b1.headerBytes)
             return undefined;
-        const json = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m)(descriptor, footerAt - Number(length), Number(length));
+        const json = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m6)(descriptor, footerAt - Number(length), Number(length));
         if (sha256(json) !== digest)
             return undefined;
         const description = JSON.parse(json.toString());
-        return description.format === FORMAT && description.size === footerAt - json.length
-            ? new CacheEntry(path, description)
-            : undefined;
+        const fits = description.format === FORMAT && description.size === footerAt - json.length;
+        return fits ? new CacheEntry(path, description) : undefined;
     }
     catch {
         return undefined;
@@ -206,6 +206,17 @@ function readEntry(path) {
         if (descriptor !== undefined)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
     }
+}
+async function copy(blocks, file, verifier) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    let size = 0;
+    for await (const block of blocks) {
+        hash.update(block);
+        file.write([block], size);
+        verifier?.written([block], size);
+        size += block.length;
+    }
+    return { size, sha256: hash.digest('hex') };
 }
 /** A stored download. */
 class CacheEntry {
@@ -256,54 +267,32 @@ class CacheEntry {
     }
     /** Fills `file` with the body, and tells whether that is whole. If not, the file is discarded. */
     async copyTo(file, verifier, signal) {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        const blocks = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v)(this.#path, signal, { length: this.size });
-        let isGood = false;
-        try {
-            for (let position = 0;;) {
-                // Another job may have dropped the entry; that is a miss like any other.
-                const next = await blocks.next().catch(() => undefined);
-                signal.throwIfAborted();
-                if (!next || next.done)
-                    break;
-                hash.update(next.value);
-                file.write([next.value], position);
-                verifier?.written([next.value], position);
-                position += next.value.length;
-            }
-            isGood = hash.digest('hex') === this.#description.sha256;
-            return isGood;
-        }
-        finally {
-            await blocks.return(undefined);
-            if (!isGood)
-                file.discard();
-        }
+        const blocks = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v_)(this.#path, signal, { length: this.size });
+        // Another job may have dropped the entry; that is a miss like any other.
+        const copied = await copy(blocks, file, verifier).catch(() => undefined);
+        if (copied?.sha256 === this.#description.sha256)
+            return true;
+        file.discard();
+        signal.throwIfAborted();
+        return false;
     }
 }
-async function writeEntry(entry, head, file, signal) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let size = 0;
-    for await (const block of (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v)(file, signal)) {
-        hash.update(block);
-        entry.write([block], size);
-        size += block.length;
-    }
+async function writeEntry(entry, head, blocks) {
+    const copied = await copy(blocks, entry);
     const headers = KEPT_HEADERS.flatMap((name) => {
         const value = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, name);
         return value ? [[name, [value]]] : [];
     });
     const description = {
         format: FORMAT,
-        size,
-        sha256: hash.digest('hex'),
+        ...copied,
         resource: sha256((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutQuery */ .j$)(head.request.url)),
         query: sha256((0,_net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__/* .choosingQuery */ .vz)(head.request.url)),
         headers: Object.fromEntries(headers),
     };
     const json = Buffer.from(JSON.stringify(description));
     const footer = `\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`;
-    entry.write([json, Buffer.from(footer)], size);
+    entry.write([json, Buffer.from(footer)], copied.size);
 }
 function isStorable(head, secrets) {
     if (KEPT_HEADERS.some((name) => secrets.holdsInput((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, name) ?? '')))
@@ -350,7 +339,7 @@ class Cache {
             if (!keeps)
                 return;
             staged = await _base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_6__/* .StagedFile */ .zr.beside({ path, mode: 0o600 }, this.#workspace);
-            await writeEntry(staged, head, file, signal);
+            await writeEntry(staged, head, (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v_)(file, signal));
             await staged.commit();
         }
         catch (error) {
@@ -370,16 +359,13 @@ class Cache {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, sha256(key));
     }
 }
+const HOME_CACHES = { darwin: 'Library/Caches', win32: 'AppData/Local' };
 /** Our folder in the runner's tool cache, else in the user's cache folder. */
 function defaultCacheFolder(env) {
-    const own = process.platform === 'darwin'
-        ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), 'Library', 'Caches')
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), ...(process.platform === 'win32' ? ['AppData', 'Local'] : ['.cache']));
-    const named = [
-        env.RUNNER_TOOL_CACHE,
-        process.platform === 'win32' ? env.LOCALAPPDATA : env.XDG_CACHE_HOME,
-    ];
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(named.find(Boolean) ?? own, 'http-tasks');
+    const isWindows = process.platform === 'win32';
+    const usual = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), HOME_CACHES[process.platform] ?? '.cache');
+    const named = [env.RUNNER_TOOL_CACHE, isWindows ? env.LOCALAPPDATA : env.XDG_CACHE_HOME];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(named.find(Boolean) ?? usual, 'http-tasks');
 }
 
 
@@ -724,11 +710,14 @@ var content = __webpack_require__(5536);
 var layout = __webpack_require__(44763);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/base/blocks.ts
+var blocks = __webpack_require__(22159);
 // EXTERNAL MODULE: ./src/base/text/version-order.ts
 var version_order = __webpack_require__(68596);
 // EXTERNAL MODULE: ./src/install/assets/platform.ts
 var platform = __webpack_require__(74938);
 ;// CONCATENATED MODULE: ./src/install/programs/loader-needs.ts
+
 
 
 
@@ -740,33 +729,34 @@ const ELF_64 = '7f454c460201';
 const [PT_INTERP, SHT_GNU_VERNEED, VER_FLG_WEAK] = [3, 0x6ffffffe, 2];
 const LARGEST_TABLE = 16 * 1024 * 1024;
 const LONGEST_NAME = 64;
+const read = (file, offset, length) => (0,blocks/* readAt */.m6)(file, offset, Math.min(length, LARGEST_TABLE));
 const offsetAt = (bytes, at) => Number(bytes.readBigUInt64LE(at));
 const textIn = (bytes) => bytes.toString('latin1', 0, bytes.indexOf(0));
 const byVersion = (one, other) => (0,version_order/* compareVersions */.Zy)(one, other) ?? 0;
 /** The table whose offset stands `at` in the header. Its rows' size stands at `sizeAt`, and then their count. */
-function rowsOf(read, header, at, sizeAt) {
+function rowsOf(file, header, at, sizeAt) {
     const [size, count] = [header.readUInt16LE(sizeAt), header.readUInt16LE(sizeAt + 2)];
-    const table = read(offsetAt(header, at), size * count);
+    const table = read(file, offsetAt(header, at), size * count);
     return Array.from({ length: count }, (_, row) => table.subarray(row * size, (row + 1) * size));
 }
-function loaderOf(read, header) {
-    const segments = rowsOf(read, header, 32, 54);
+function loaderOf(file, header) {
+    const segments = rowsOf(file, header, 32, 54);
     const segment = segments.find((row) => row.readUInt32LE(0) === PT_INTERP);
-    return segment && textIn(read(offsetAt(segment, 8), offsetAt(segment, 32)));
+    return segment && textIn(read(file, offsetAt(segment, 8), offsetAt(segment, 32)));
 }
 /** The versions of libraries, such as GLIBC_2.34, without which the loader refuses the program. */
-function* versionsNeeded(read, header) {
-    const sections = rowsOf(read, header, 40, 58);
+function* versionsNeeded(file, header) {
+    const sections = rowsOf(file, header, 40, 58);
     const section = sections.find((row) => row.readUInt32LE(4) === SHT_GNU_VERNEED);
     const names = section && sections[section.readUInt32LE(40)];
     if (!section || !names)
         return;
-    const needs = read(offsetAt(section, 24), offsetAt(section, 32));
+    const needs = read(file, offsetAt(section, 24), offsetAt(section, 32));
     // Records are 16 bytes. That of a library starts with the format, 1; that of a version with a hash.
     for (let at = 0; at + 16 <= needs.length; at += 16) {
         const isVersion = needs.readUInt16LE(at) !== 1;
         if (isVersion && !(needs.readUInt16LE(at + 4) & VER_FLG_WEAK))
-            yield textIn(read(offsetAt(names, 24) + needs.readUInt32LE(at + 8), LONGEST_NAME));
+            yield textIn(read(file, offsetAt(names, 24) + needs.readUInt32LE(at + 8), LONGEST_NAME));
     }
 }
 /** Kept, since a report takes some milliseconds. */
@@ -777,8 +767,8 @@ function reportedGlibc() {
     const { header } = process.report.getReport();
     return header.glibcVersionRuntime;
 }
-function lackOf(read, here) {
-    const header = read(0, 64);
+function lackOf(file, here) {
+    const header = read(file, 0, 64);
     const system = (0,platform/* meaningOf */.Pr)(header.toString('hex', 0, 4), MAGIC);
     if (system && system !== here.os && here.os in MAGIC)
         return `is for ${system}`;
@@ -787,12 +777,12 @@ function lackOf(read, here) {
     const arch = MACHINES[header.readUInt16LE(18)];
     if (arch && arch !== here.arch)
         return `is for ${arch}`;
-    const loader = loaderOf(read, header);
+    const loader = loaderOf(file, header);
     if (loader === undefined)
         return undefined;
     if (!(0,external_node_fs_.existsSync)(loader))
         return `needs ${loader.includes('musl') ? 'musl' : 'glibc'}'s loader, which this machine lacks`;
-    const needed = [...versionsNeeded(read, header)]
+    const needed = [...versionsNeeded(file, header)]
         .flatMap((name) => /^GLIBC_(\d+(?:\.\d+)+)$/.exec(name)?.[1] ?? [])
         .sort(byVersion)
         .at(-1);
@@ -803,21 +793,18 @@ function lackOf(read, here) {
 }
 /** Why the system's loader would not start a program here, as far as its file tells. */
 function loaderLack(path) {
-    let descriptor;
+    let file;
     try {
-        const file = (descriptor = (0,external_node_fs_.openSync)(path, 'r'));
-        return lackOf((offset, length) => {
-            const bytes = Buffer.alloc(Math.min(length, LARGEST_TABLE));
-            return bytes.subarray(0, (0,external_node_fs_.readSync)(file, bytes, 0, bytes.length, offset));
-        }, (0,platform/* thisPlatform */.gA)());
+        file = (0,external_node_fs_.openSync)(path, 'r');
+        return lackOf(file, (0,platform/* thisPlatform */.gA)());
     }
     catch {
         // An odd file tells nothing, and may run all the same.
         return undefined;
     }
     finally {
-        if (descriptor !== undefined)
-            (0,external_node_fs_.closeSync)(descriptor);
+        if (file !== undefined)
+            (0,external_node_fs_.closeSync)(file);
     }
 }
 
@@ -872,7 +859,7 @@ class Installer {
             // The first release filed another product's tag under the bare version too.
             if (!kept.named && !tags.includes(kept.tag) && !(0,versions/* mayBeOwn */.Zw)(kept, repo.name))
                 return undefined;
-            return this.#hit(kept, filled);
+            return this.#installed(kept, filled, true);
         }
         return undefined;
     }
@@ -881,15 +868,11 @@ class Installer {
         if (filled.url)
             this.#job.log.secrets.addUrl(filled.url);
         const kept = await this.#current(resolved, filled);
-        const installed = kept && (0,tool_cache/* meets */.D)(kept, filled, this.#plan)
-            ? this.#hit(kept, filled, resolved.digest)
-            : await this.#download(resolved, filled);
+        const isHit = kept !== undefined && (0,tool_cache/* meets */.D)(kept, filled, this.#plan);
+        const receipt = isHit ? kept : await this.#download(resolved, filled);
         if (resolved.alias)
-            await this.#note(resolved.alias, { ...installed.receipt, named: true });
-        const { signedBy = installed.outputs.signedBy } = resolved;
-        if (resolved.signedBy)
-            this.#job.log.info(`The locked file is signed by ${signedBy}`);
-        return { ...installed, resolved, outputs: { ...installed.outputs, signedBy } };
+            await this.#note(resolved.alias, { ...receipt, named: true });
+        return this.#installed(receipt, filled, isHit, resolved);
     }
     /** The receipt for a resolved file, if it is known to be of the same file. */
     async #current(resolved, { checksum }) {
@@ -929,30 +912,30 @@ class Installer {
         const isBare = kept.folder === layout/* BIN */.Ay && (0,layout/* rootOf */.I5)(this.#cache.treeOf(kept)) === folder;
         return isBare && Boolean((0,content/* refusalOf */.Of)((0,external_node_path_.join)(folder, program), this.#plan.isVouchedFor, kept.name));
     }
-    #hit(receipt, filled, published) {
-        const isVerified = receipt.verified || (filled.checksum ?? published) !== undefined;
-        const signedBy = (this.#plan.policy && receipt.signedBy) ?? '';
-        if (signedBy)
-            this.#job.log.info(`${(0,format/* listing */.RR)([receipt.name])} is signed by ${signedBy}`);
-        return { receipt, isVerified, outputs: this.#outputs(receipt, filled, signedBy, true) };
-    }
-    #outputs(receipt, { url }, signedBy, cacheHit) {
-        return {
+    #installed(receipt, filled, cacheHit, resolved) {
+        const { log } = this.#job;
+        const signer = this.#plan.policy && receipt.signedBy;
+        if (signer && cacheHit)
+            log.info(`${(0,format/* listing */.RR)([receipt.name])} is signed by ${signer}`);
+        if (resolved?.signedBy)
+            log.info(`The locked file is signed by ${resolved.signedBy}`);
+        const outputs = {
             version: (0,versions/* versionOf */.E4)(receipt.tag, this.#plan.repo !== undefined),
             path: this.#cache.pathOf(receipt),
             root: (0,layout/* rootOf */.I5)(this.#cache.treeOf(receipt)),
-            url: url ? this.#job.log.secrets.scrub((0,credential_signs/* showUrl */.jr)(url)) : receipt.url,
+            url: filled.url ? log.secrets.scrub((0,credential_signs/* showUrl */.jr)(filled.url)) : receipt.url,
             sha256: receipt.digests.sha256,
-            signedBy,
+            signedBy: resolved?.signedBy ?? signer ?? '',
             cacheHit,
         };
+        const isVerified = receipt.verified || (filled.checksum ?? resolved?.digest) !== undefined;
+        return { receipt, outputs, isVerified, resolved };
     }
     async #download(resolved, filled) {
         const { addToCache, remote } = await this.#job.online();
         const receipt = await addToCache(resolved, filled, this.#plan, this.#cache, remote);
         await this.#note(receipt.tag, receipt);
-        const outputs = this.#outputs(receipt, filled, receipt.signedBy ?? '', false);
-        return { receipt, isVerified: receipt.verified, outputs };
+        return receipt;
     }
     /** The tool works without its receipt; only the next install is slower. */
     async #note(version, receipt) {
@@ -1386,11 +1369,10 @@ function storedSource(url, name, { repo }, log) {
 const NAMES = ['version', 'tag', 'os', 'arch', 'exe', 'ext'];
 const isOfRelease = (name) => name === 'version' || name === 'tag';
 function parseBin(typed, reader) {
-    const [, typedName, typedPath = ''] = /^(?:([^=]*)=)?(.*)$/s.exec((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .disguised */ .MW)(typed)) ?? [];
-    const [fillName, fillPath] = [
-        reader.piece((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .undisguised */ .f8)(typedName ?? '')),
-        reader.piece((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .undisguised */ .f8)(typedPath)),
-    ];
+    const [text, restore] = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .numbered */ .j)(typed);
+    const [, typedName, typedPath = ''] = /^(?:([^=]*)=)?(.*)$/s.exec(text) ?? [];
+    const fillName = reader.piece(restore(typedName ?? ''));
+    const fillPath = reader.piece(restore(typedPath));
     return (scope) => {
         const parts = (0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_3__/* .inText */ .tg)(fillPath(scope)).split(/[\\/]/);
         const path = parts.filter((part) => part && part !== '.').join('/');
@@ -1427,7 +1409,7 @@ function parseSignature(typed, reader) {
     const [place, name] = [(0,_inputs_signers_js__WEBPACK_IMPORTED_MODULE_8__/* .parseSignaturePlace */ .jZ)(typed, reader), reader.text(typed, String)];
     return (scope) => {
         const found = place(scope);
-        return typeof found === 'string' && !/[\\/]/.test((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .disguised */ .MW)(typed)) ? name(scope) : found;
+        return typeof found === 'string' && !/[\\/]/.test((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .disguised */ .M)(typed)) ? name(scope) : found;
     };
 }
 function templateOf(typed, parse) {
@@ -1562,6 +1544,7 @@ __webpack_require__.d(__webpack_exports__, {
   eF: () => (/* binding */ GITLAB),
   Bl: () => (/* binding */ PUBLIC_API),
   zz: () => (/* binding */ apiAddress),
+  $I: () => (/* binding */ isNone),
   Bm: () => (/* binding */ planInstall)
 });
 
@@ -1620,7 +1603,7 @@ const ASDF_NAMES = new Map([
 /** The surest comes first. Of several programs, each may have a version of its own. */
 function namesOf({ name, repo, url, bin }) {
     const program = bin.length === 1 ? bin[0]?.replace(/(=|\{\{).*/, '') : undefined;
-    const file = url.replace(/[?#].*/, '').replace(/.*\//, '');
+    const file = url.replace(/[?#].*/, '').replace(/^.*\//, '');
     const inUrl = file.replace(/([-_.]v?)?\{\{.*|\..*/, '');
     const names = [name, repo, program, repo?.split('/')[1], inUrl].flatMap((one) => one ? [one.toLowerCase(), ASDF_NAMES.get(one.toLowerCase()) ?? []].flat() : []);
     return [...new Set(names)];
@@ -1696,21 +1679,23 @@ function parseApiUrl(text) {
         throw new syntax_problems/* Invalid */.WO(`the API is at ${PUBLIC_API}`);
     if (url.host === 'gitlab.com' || /\/api\/v4(\/|$)/.test(url.pathname))
         throw new syntax_problems/* Invalid */.WO(GITLAB);
-    return new URL(url.pathname.replace(/\/*$/, '/').replace(/^\/+/, '/'), url);
+    return new URL(url.pathname.replace(/(?<!\/)\/*$/, '/').replace(/^\/+/, '/'), url);
 }
+/** A word with `=` takes the following words that have none. */
+const BIN_ITEM = /[^\s=]*=\S*(?:\s+[^\s=]+(?!\S))*|\S+/g;
 /** Items may share a line. A space within a placeholder, or in the path after `=`, parts nothing. */
 function parseBinList(text) {
-    return (0,collections/* parseList */.E1)(text, (line) => (0,disguise/* disguised */.MW)(line)
-        .replace(/\s*(=|:\s)\s*/g, '=')
-        .split(',')
-        .flatMap((item) => item.trim().split(/(?<!=.*)\s+|\s+(?=\S+=)/))
-        .filter(Boolean)
-        .map(disguise/* undisguised */.f8)).flat();
+    return (0,collections/* parseList */.E1)(text, (typed) => {
+        const [line, restore] = (0,disguise/* numbered */.j)(typed);
+        const items = line.replace(/((?<!\s)\s+)?(=|:\s)\s*/g, '=').split(',');
+        return items.flatMap((item) => item.match(BIN_ITEM) ?? []).map(restore);
+    }).flat();
 }
+const BEFORE_PAIR = /(?<![, ])[, ]+(?=[^\s,=:]+ *[=:])/g;
 function parseSpellings(text) {
     const lines = /^\s*\{/.test(text)
         ? text
-        : text.replace(/(?<=[=:].*)[, ]+(?=[^\s,=:]+ *[=:])/g, '\n');
+        : text.replace(/[=:].*/g, (rest) => rest.replace(BEFORE_PAIR, '\n'));
     return new Map((0,collections/* parsePairs */.xg)(lines, ([from, to]) => [from.toLowerCase(), to]));
 }
 function parseVersionUrl(text) {
@@ -1733,7 +1718,7 @@ function parseAge(text) {
 }
 /** The version that an address spells out, if it is not the one asked for. */
 function otherVersionIn(url, version) {
-    const wanted = /\d+(\.\d+)+/.exec(version)?.[0];
+    const wanted = /(?<!\d)\d+(\.\d+)+/.exec(version)?.[0];
     if (!wanted || (0,placeholder/* namesIn */.wX)(url).some(fill/* isOfRelease */.$p))
         return undefined;
     const path = url.replace(/^\w+:\/\/[^/]*/, '');
@@ -1750,6 +1735,7 @@ function jobsApi({ GITHUB_API_URL: own = '', GITHUB_SERVER_URL: site = '', }) {
     const isPublic = !site || (0,text_url/* parseUrl */.Dl)(site)?.host === 'github.com';
     return (0,text_url/* parseUrl */.Dl)(own || (isPublic ? PUBLIC_API : site));
 }
+const isNone = (text = '') => text.trim().toLowerCase() === 'none';
 const apiAddress = (typed, env) => [typed, env.GITHUB_API_URL].find(Boolean) ?? PUBLIC_API;
 function problemWith(name, known, { version, versionUrl }, cure = '') {
     if (!known.includes(name))
@@ -1773,14 +1759,14 @@ function checkPlaceholders(plan, urlCure) {
 }
 /** Turns the text of the inputs into a plan, or throws one `input` error with all that is wrong. */
 async function planInstall(planning, log) {
-    const { inputs: typed, env, signal, canExport = true, urlCure } = planning;
+    const { inputs: typed, env, signal, canExport = true, urlCure, name, sharesFile } = planning;
     const isMarked = typed('token').endsWith(table/* JOB_TOKEN_MARK */.Sj);
-    const own = (name) => {
-        if (name === 'token' && isMarked)
-            return typed(name).slice(0, -table/* JOB_TOKEN_MARK */.Sj.length);
-        if (name === 'checksum' && /^\s*none\s*$/i.test(typed(name)))
+    const own = (input) => {
+        if (input === 'token' && isMarked)
+            return typed(input).slice(0, -table/* JOB_TOKEN_MARK */.Sj.length);
+        if (input === 'checksum' && isNone(typed(input)))
             return '';
-        return name in table/* TOOL_INPUTS */.RY || name in table/* ACCESS_INPUTS */.Hp ? typed(name) : '';
+        return input in table/* TOOL_INPUTS */.RY || input in table/* ACCESS_INPUTS */.Hp ? typed(input) : '';
     };
     const source = await (0,pipes/* withPipesRead */.G)((0,declare/* lessOmitted */.C3)(table/* TOOL_INPUTS */.RY, own), signal);
     const problems = new syntax_problems/* Problems */.Zw();
@@ -1813,13 +1799,7 @@ async function planInstall(planning, log) {
     const inFile = parsed('versionFile', (file) => {
         if (repo?.version ?? values.version ?? versionUrl)
             throw new syntax_problems/* Invalid */.WO('cannot go with a version or `versionUrl`; keep one');
-        return versionIn(file, {
-            name: planning.name,
-            repo: repo?.name,
-            url,
-            bin,
-            sharesFile: planning.sharesFile,
-        });
+        return versionIn(file, { name, repo: repo?.name, url, bin, sharesFile });
     });
     if (values.dest && values.bin)
         problems.add('bin', 'cannot go with `dest`, which unpacks nothing');
@@ -2048,9 +2028,11 @@ function fileAtUrl(plan, tag) {
 /* harmony import */ var _assets_platform_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74938);
 
 const withoutV = (tag) => tag.replace(/^v(?=\d)/i, '');
+/** A number is tried only from its first digit, and the rest always fits, so the time is linear. */
+const TAG = /^([a-z@].*?)??v?(?<!\d)(\d+\.\d.*)$/is;
 /** `cli/v1.2.3` is the prefix `cli/` and the version `1.2.3`. */
 function splitTag(tag) {
-    const [, prefix = '', version = withoutV(tag)] = /^([a-z@].*?)??v?(\d+\.\d.*)$/i.exec(tag) ?? [];
+    const [, prefix = '', version = withoutV(tag)] = TAG.exec(tag) ?? [];
     return { prefix, version };
 }
 /** `{{version}}`. With `url` there is no tag, so the typed version has no prefix to drop. */
@@ -2127,7 +2109,6 @@ const NO_OUTPUTS = {
     ...Object.fromEntries(Object.keys(_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INSTALL_OUTPUTS */ .t2).map((name) => [name, ''])),
     cacheHit: false,
 };
-const idToken = () => Promise.reject(new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', 'An install takes no OIDC token'));
 class Step {
     host;
     log;
@@ -2140,8 +2121,8 @@ class Step {
         const { signal, env } = this.host;
         let remote;
         const online = async () => {
-            const loaded = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(4678), __webpack_require__.e(8072), __webpack_require__.e(375), __webpack_require__.e(9174), __webpack_require__.e(8525), __webpack_require__.e(6884)]).then(__webpack_require__.bind(__webpack_require__, 46884));
-            this.#client ??= new loaded.Client({ signal, env, idToken }, this.log);
+            const loaded = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(4678), __webpack_require__.e(8072), __webpack_require__.e(9174), __webpack_require__.e(8525), __webpack_require__.e(6884)]).then(__webpack_require__.bind(__webpack_require__, 46884));
+            this.#client ??= new loaded.Client({ signal, env }, this.log);
             return { ...loaded, remote: (remote ??= new loaded.Remote(plan, this.#client, log)) };
         };
         return { log, signal, online };
@@ -2182,22 +2163,8 @@ function failure(thrown, log) {
 /* harmony export */ });
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37456);
 /* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84649);
-/* harmony import */ var _base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14432);
-/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27529);
 
 
-
-
-/** No tag is longer, and the patterns that read one take quadratic time. */
-const LONGEST_VERSION = 1000;
-const version = {
-    ..._inputs_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .line */ .n8,
-    parse(typed, reader) {
-        if ((0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(typed).length > LONGEST_VERSION)
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('is over 1,000 characters long');
-        return _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .line */ .n8.parse(typed, reader);
-    },
-};
 /** A runner passes a default as it does a typed value, so `action.yml` puts this after the job's token. */
 const JOB_TOKEN_MARK = '(default)';
 function shared({ kind, help }, changes = {}) {
@@ -2208,7 +2175,7 @@ const TOOL_INPUTS = {
     repo: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .line */ .n8, help: "The tool's repository on GitHub, as owner/name" },
     url: { kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .line */ .n8, help: 'URL of an archive or program, instead of `repo`' },
     version: {
-        kind: version,
+        kind: _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .line */ .n8,
         omitted: 'auto',
         help: 'A tag, with or without v, or a semver range',
         more: 'A range picks the highest matching release that is not a draft or pre-release. Quote a number such as 1.10, which YAML would turn into 1.1.',
@@ -2385,14 +2352,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Where to fetch a sums file, and the algorithm that `sha256:URL` asks for. */
-class SumsUrl extends URL {
-    algorithm;
-    constructor(url, algorithm) {
-        super(url.href);
-        this.algorithm = algorithm;
-    }
-}
 const FORMS = 'sha256:HEX (or sha512, sha384, sha1, md5), bare hex, sha256-BASE64, or the URL or path of a sums file';
 /** The sums themselves, unless a file has that very name. */
 function isPasted(text) {
@@ -2409,7 +2368,7 @@ function parseChecksum(typed, reader) {
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected hex digits after ${label}:, or a path with a folder or an extension`);
     const prefix = algorithm ? start : '';
     return (0,_base_templates_location_js__WEBPACK_IMPORTED_MODULE_3__/* .parseLocation */ .z)(typed.slice(prefix.length), reader, (place) => isPasted(prefix + place), (place) => place instanceof URL
-        ? new SumsUrl(place, algorithm)
+        ? Object.assign(new URL(place), { algorithm })
         : sumsIn(prefix + place, place, algorithm));
 }
 function localSums(path, algorithm) {

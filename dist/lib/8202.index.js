@@ -416,10 +416,9 @@ function readRoots(text) {
         return [first, ...others].map(materialOf);
     }
     catch (error) {
-        const cause = (0,_refusal_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('signature', `\`trustedRoot\` is not a valid Sigstore trust root: ${cause}`, {
-            hint: 'Give a trusted_root.json, or what gh attestation trusted-root prints.',
-        });
+        const message = `\`trustedRoot\` is not a valid Sigstore trust root: ${(0,_refusal_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error))}`;
+        const hint = 'Give a trusted_root.json, or what gh attestation trusted-root prints.';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('signature', message, { hint });
     }
 }
 function shippedRoots() {

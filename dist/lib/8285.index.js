@@ -11,15 +11,13 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  compilePath: () => (/* binding */ compilePath)
+  pathSubject: () => (/* binding */ pathSubject)
 });
 
 // EXTERNAL MODULE: ./node_modules/json-p3/dist/json-p3.cjs.js
 var json_p3_cjs = __webpack_require__(50393);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
 var problems = __webpack_require__(27529);
 ;// CONCATENATED MODULE: ./src/checks/path-walk.ts
@@ -29,79 +27,76 @@ const { selectors } = json_p3_cjs/* jsonpath */.YF;
 function isDescent(segment) {
     return segment.toString().startsWith('..');
 }
-function walkOf({ environment, segments }) {
-    const location = [];
-    let report;
-    function enter(key, child, visit) {
-        if (child === undefined)
-            return;
-        location.push(key);
-        visit(child);
-        location.pop();
-    }
-    function eachChild(value, visit) {
+function enter(key, child, visit, run) {
+    if (child === undefined)
+        return;
+    run.location.push(key);
+    visit(child, run);
+    run.location.pop();
+}
+function eachChild(visit) {
+    return (value, run) => {
         if (Array.isArray(value))
             for (let at = 0; at < value.length; at++)
-                enter(at, value[at], visit);
+                enter(at, value[at], visit, run);
         else if (typeof value === 'object')
             for (const key in value)
-                enter(key, value[key], visit);
-    }
-    function selecting(selector, next) {
-        if (selector instanceof selectors.NameSelector) {
-            const { name } = selector;
-            return (value) => {
-                if (!value || typeof value !== 'object' || Array.isArray(value))
-                    return;
-                if (Object.hasOwn(value, name))
-                    enter(name, value[name], next);
-            };
-        }
-        if (selector instanceof selectors.WildcardSelector)
-            return (value) => {
-                eachChild(value, next);
-            };
-        if (selector instanceof selectors.FilterSelector) {
-            // Each of our filters knows the root by itself.
-            const test = (currentValue) => {
-                if (selector.expression.evaluate({ environment, currentValue, rootValue: null }))
-                    next(currentValue);
-            };
-            return (value) => {
-                eachChild(value, test);
-            };
-        }
-        return (value) => {
-            if (!Array.isArray(value))
+                enter(key, value[key], visit, run);
+    };
+}
+function selecting(selector, next) {
+    if (selector instanceof selectors.NameSelector) {
+        const { name } = selector;
+        return (value, run) => {
+            if (!value || typeof value !== 'object' || Array.isArray(value))
                 return;
-            for (const node of selector.resolve(new json_p3_cjs/* JSONPathNode */.cf(value, [], value)))
-                enter(node.location[0] ?? 0, node.value, next);
+            if (Object.hasOwn(value, name))
+                enter(name, value[name], next, run);
         };
     }
-    const walk = segments.reduceRight((next, segment) => {
-        const selections = segment.selectors.map((selector) => selecting(selector, next));
-        const descends = isDescent(segment);
-        return function visit(value) {
-            if (typeof value !== 'object')
-                return;
+    if (selector instanceof selectors.WildcardSelector)
+        return eachChild(next);
+    if (selector instanceof selectors.FilterSelector) {
+        const { expression, environment } = selector;
+        return eachChild((currentValue, run) => {
+            if (expression.evaluate({ environment, currentValue, rootValue: run.root }))
+                next(currentValue, run);
+        });
+    }
+    return (value, run) => {
+        if (!Array.isArray(value))
+            return;
+        for (const node of selector.resolve(new json_p3_cjs/* JSONPathNode */.cf(value, [], value)))
+            enter(node.location[0] ?? 0, node.value, next, run);
+    };
+}
+function following(next, segment) {
+    const selections = segment.selectors.map((selector) => selecting(selector, next));
+    const visit = (value, run) => {
+        if (typeof value === 'object')
             for (const select of selections)
-                select(value);
-            if (descends)
-                eachChild(value, visit);
-        };
-    }, (value) => report?.(value, location));
-    return (start, found) => {
-        // The time limit may have ended the last walk anywhere.
-        if (location.length > 0)
-            location.length = 0;
-        report = found;
-        walk(start);
-        report = undefined;
+                select(value, run);
+    };
+    if (isDescent(segment))
+        selections.push(eachChild(visit));
+    return visit;
+}
+/** `root` is what `$` means in the walk's filters. */
+function walkOf(segments) {
+    const walk = segments.reduceRight(following, (value, { found, location }) => {
+        found(value, location);
+    });
+    return (start, root, found) => {
+        walk(start, { root, found, location: [] });
     };
 }
 
+// EXTERNAL MODULE: ./src/base/templates/places.ts
+var places = __webpack_require__(41581);
 // EXTERNAL MODULE: ./src/checks/query-text.ts
 var query_text = __webpack_require__(46385);
+// EXTERNAL MODULE: ./src/checks/subjects.ts
+var subjects = __webpack_require__(88756);
 ;// CONCATENATED MODULE: ./src/checks/path-doubts.ts
 // Paths that are valid, and miss for a reason that their author did not have in mind.
 
@@ -233,9 +228,9 @@ function shapeDoubt({ environment, segments }, rootValue) {
     for (const [at, segment] of segments.entries()) {
         if (isDescent(segment))
             continue;
-        const [before, rest] = [segments.slice(0, at), segments.slice(at)];
+        const rest = segments.slice(at);
         const met = [];
-        walkOf(new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, before))(rootValue, (value) => met.push(value));
+        walkOf(segments.slice(0, at))(rootValue, rootValue, (value) => met.push(value));
         for (const currentValue of met) {
             const doubt = misfit(rest, { environment, currentValue, rootValue });
             if (doubt)
@@ -244,18 +239,27 @@ function shapeDoubt({ environment, segments }, rootValue) {
     }
     return undefined;
 }
-/** For a path such as `$.jobs[*].state`, the part that selects the items that it asks for a field. */
-function itemsAskedBy({ environment, segments }) {
-    const queryOf = (part) => new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, part);
-    const last = segments.findLastIndex((segment) => !queryOf([segment]).singularQuery());
+/** For a path such as `$.jobs[*].state`: how many items of a document it asks for their field. */
+function itemCounter({ environment, segments, }) {
+    const last = segments.findLastIndex((segment) => !new json_p3_cjs/* jsonpath */.YF.JSONPathQuery(environment, [segment]).singularQuery());
     const segment = segments[last];
-    return segment && last < segments.length - 1 && !isDescent(segment)
-        ? queryOf(segments.slice(0, last + 1))
-        : undefined;
+    if (!segment || last === segments.length - 1 || isDescent(segment))
+        return undefined;
+    const walk = walkOf(segments.slice(0, last + 1));
+    return (document) => {
+        let amount = 0;
+        walk(document, document, (value, location) => {
+            // An object may have a version or a total beside its items.
+            if (typeof location.at(-1) === 'number' || (typeof value === 'object' && value))
+                amount++;
+        });
+        return amount;
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/checks/json-path.ts
 // json-p3 evaluates the paths. jsonpath-rfc9535 gave wrong results for a filter with two &&.
+
 
 
 
@@ -324,8 +328,7 @@ function patternFunction(isWhole) {
                 return false;
             if (last?.pattern !== pattern)
                 last = { pattern, compiled: compileIRegexp(pattern, isWhole) };
-            const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
-            return isScalar && last.compiled.test(String(value));
+            return isScalar(value) && last.compiled.test(String(value));
         },
     };
 }
@@ -335,36 +338,11 @@ class Length extends functions.Length {
         return super.call(typeof value === 'string' ? Array.from(value) : value);
     }
 }
-const environment = new json_p3_cjs/* JSONPathEnvironment */.Dd({ maxRecursionDepth: limits/* LIMITS */.b1.jsonDepth + 10 });
+const environment = new json_p3_cjs/* JSONPathEnvironment */.Dd();
 environment.functionRegister
     .set('match', patternFunction(true))
     .set('search', patternFunction(false))
     .set('length', new Length());
-/** Keeps `$` the document. Inside another filter the library takes that filter's item for it. */
-class RootedFilter extends json_path_expressions.LogicalExpression {
-    #search;
-    #rules;
-    constructor({ token, expression }, search) {
-        super(token, expression);
-        this.#search = search;
-        this.#rules = filterRules(partsOf(expression));
-    }
-    evaluate(given) {
-        const context = {
-            environment,
-            currentValue: given.currentValue,
-            rootValue: this.#search.root,
-            lazy: true,
-        };
-        const { doubts } = this.#search;
-        for (const rule of this.#rules) {
-            const doubt = doubts.get(rule) === false ? undefined : rule(context);
-            if (doubt !== undefined)
-                doubts.set(rule, doubt);
-        }
-        return super.evaluate(context);
-    }
-}
 function operandsOf(expression) {
     if (expression instanceof json_path_expressions.InfixExpression)
         return [expression.left, expression.right];
@@ -397,36 +375,48 @@ function validate(expression) {
     else if (pattern instanceof json_path_expressions.FilterExpressionLiteral)
         throw new PatternError('written in quotes');
 }
+/** Inside another filter, the library's own would take that filter's item for `$`. */
 function useOwnWalk(query) {
-    const walk = walkOf(query.path);
+    const walk = walkOf(query.path.segments);
     const from = query instanceof json_path_expressions.RelativeQuery ? 'currentValue' : 'rootValue';
     query.evaluate = (context) => {
         const nodes = [];
-        walk(context[from], (value) => nodes.push(new json_p3_cjs/* JSONPathNode */.cf(value, [], null)));
+        const [start, root] = [context[from], context.rootValue];
+        walk(start, root, (value) => nodes.push(new json_p3_cjs/* JSONPathNode */.cf(value, [], null)));
         return new json_p3_cjs/* JSONPathNodeList */.am(nodes);
     };
 }
-function prepareFilters(query, search) {
-    for (const segment of query.segments) {
-        for (const [at, selector] of segment.selectors.entries()) {
-            if (!(selector instanceof json_path_selectors.FilterSelector))
-                continue;
-            for (const part of partsOf(selector.expression)) {
-                validate(part);
-                if (!(part instanceof json_path_expressions.FilterQuery))
-                    continue;
-                prepareFilters(part.path, search);
-                useOwnWalk(part);
-            }
-            const rooted = new RootedFilter(selector.expression, search);
-            segment.selectors[at] = new json_path_selectors.FilterSelector(environment, selector.token, rooted);
+function watch(filter, doubts) {
+    const rules = filterRules(partsOf(filter.expression));
+    const evaluate = filter.evaluate.bind(filter);
+    filter.evaluate = (context) => {
+        for (const rule of rules) {
+            const doubt = doubts.get(rule) === false ? undefined : rule(context);
+            if (doubt !== undefined)
+                doubts.set(rule, doubt);
         }
+        return evaluate(context);
+    };
+}
+function prepareFilters(query, doubts) {
+    for (const selector of query.segments.flatMap((segment) => segment.selectors)) {
+        if (!(selector instanceof json_path_selectors.FilterSelector))
+            continue;
+        for (const part of partsOf(selector.expression)) {
+            validate(part);
+            if (!(part instanceof json_path_expressions.FilterQuery))
+                continue;
+            prepareFilters(part.path, doubts);
+            useOwnWalk(part);
+        }
+        watch(selector.expression, doubts);
     }
 }
-function compileQuery(path, typed, search) {
+/** `path` is the standard spelling of what was `typed`. */
+function compileQuery(path, typed, doubts) {
     try {
         const query = environment.compile(path);
-        prepareFilters(query, search);
+        prepareFilters(query, doubts);
         return query;
     }
     catch (error) {
@@ -436,52 +426,50 @@ function compileQuery(path, typed, search) {
         throw new problems/* Invalid */.WO(`not a valid JSONPath (${reason}); ${(0,query_text/* cureForPath */.Ir)(typed)}`);
     }
 }
-/** `path` is the standard spelling of what was `typed`. */
-function compilePath(path, typed) {
-    const search = { root: null, doubts: new Map() };
-    const query = compileQuery(path, typed, search);
-    const walk = walkOf(query);
-    const within = (document, look) => {
-        search.root = document;
-        search.doubts.clear();
-        try {
-            return look();
-        }
-        finally {
-            search.root = null;
-        }
-    };
+function pathSubject(pieces, typed) {
+    const path = (0,query_text/* standardPath */.tp)(typed === '.' ? '$' : (0,query_text/* fillJsonPath */.tu)(typed.startsWith('.') ? ['$', ...pieces] : pieces));
+    const doubts = new Map();
+    const query = compileQuery(path, typed, doubts);
+    const [walk, countItems] = [walkOf(query.segments), itemCounter(query)];
+    /** Where in a document it finds its values, or why there is no telling. */
     const select = (document, text) => {
+        const found = [];
+        doubts.clear();
         try {
-            const locations = [];
-            walk(document, (_, location) => locations.push(location.slice()));
-            const doubt = [...search.doubts.values()].find((one) => one !== false) ??
+            walk(document, document, (_, location) => found.push(location.slice()));
+            const doubt = [...doubts.values()].find((one) => one !== false) ??
                 roundingDoubt(path, text) ??
-                (locations.length > 0 ? undefined : shapeDoubt(query, document));
-            return doubt ? { unreadable: doubt } : locations;
+                (found.length > 0 ? undefined : shapeDoubt(query, document));
+            return doubt ?? found;
         }
         catch (error) {
             if (error instanceof PatternError)
-                return { unreadable: 'a pattern in the body is no I-Regexp' };
+                return 'a pattern in the body is no I-Regexp';
             throw error;
         }
     };
-    const items = itemsAskedBy(query);
-    const walkItems = items && walkOf(items);
-    const countItems = (document) => {
-        let amount = 0;
-        walkItems?.(document, (value, location) => {
-            // An object may have a version or a total beside its items.
-            if (typeof location.at(-1) === 'number' || (typeof value === 'object' && value))
-                amount++;
-        });
-        return amount;
-    };
     return {
-        isSingular: query.singularQuery(),
+        kind: 'path',
+        needs: 'body',
+        text: (0,places/* inMessage */.BQ)(pieces),
+        isPlural: !query.singularQuery(),
+        asksItems: Boolean(countItems),
         endsInItems: /^(\.\.)?\[[*?]/.test(query.segments.at(-1)?.toString() ?? ''),
-        select: (document, text) => within(document, () => select(document, text)),
-        countItems: items && ((document) => within(document, () => countItems(document))),
+        read(source, shapeOnly) {
+            const json = source.json();
+            if ('unreadable' in json)
+                return json;
+            const found = select(json.plain, source.text);
+            if (typeof found === 'string')
+                return (0,subjects/* undecided */.oo)(found);
+            if (found.length === 0 && source.isGarbled && subjects/* BEYOND_ASCII */.az.test(path))
+                return subjects/* GARBLED */.U4;
+            return {
+                values: found.map((location) => (shapeOnly ? json.shapeAt(location) : json.at(location))),
+                countLacking: countItems && (() => Math.max(countItems(json.plain) - found.length, 0)),
+                isGarbled: source.isGarbled,
+            };
+        },
     };
 }
 

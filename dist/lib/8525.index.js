@@ -99,6 +99,11 @@ async function move(from, to, shown = to) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)((0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeName */ .aA)(from), (0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .encodeName */ .aA)(to));
     });
 }
+function kindOf(present) {
+    if (present.isSymbolicLink())
+        return 'a link that leads elsewhere';
+    return present.isDirectory() ? 'a folder' : 'a file';
+}
 /** Moves a tree into a folder that may have content of its own, in a way that can be undone. */
 class Merge {
     #from;
@@ -127,12 +132,7 @@ class Merge {
         if (present && isFolder && this.#isOwnFolder(parts))
             return this.apply(parts);
         if (present && (isFolder || present.isDirectory())) {
-            const what = present.isDirectory()
-                ? 'a folder'
-                : present.isSymbolicLink()
-                    ? 'a link that leads elsewhere'
-                    : 'a file';
-            throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .refusal */ .x5)(`${(0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .named */ .KT)(parts.join('/'))} exists already, as ${what}`, 'Remove it, or unpack into another folder.');
+            throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .refusal */ .x5)(`${(0,_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .named */ .KT)(parts.join('/'))} exists already, as ${kindOf(present)}`, 'Remove it, or unpack into another folder.');
         }
         if (present)
             await this.#setAside(target);
@@ -166,7 +166,8 @@ class Merge {
     #isOwnFolder(parts) {
         if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .staysInside */ .No)(this.#into, parts))
             return false;
-        return ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .onDisk */ .FC)(this.#into, ...parts), { throwIfNoEntry: false })?.isDirectory() ?? false);
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .onDisk */ .FC)(this.#into, ...parts), { throwIfNoEntry: false });
+        return stats?.isDirectory() ?? false;
     }
     async #move(from, to, shown = to) {
         await move(from, to, shown);
@@ -296,8 +297,10 @@ class Peers {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
+/* harmony import */ var _base_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59987);
 /* harmony import */ var _base_text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24978);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12522);
+
 
 
 
@@ -364,13 +367,10 @@ function entryParts(path, strip, platform = process.platform) {
     // Some writers list the top folder as `/`.
     if (/^\/+$/.test(path))
         return [];
-    if (isRooted(path, platform) || PARENT.test(path)) {
+    if (isRooted(path, platform) || PARENT.test(path))
         throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .beyondUs */ .se)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .named */ .KT)(path)} would leave the folder`);
-    }
-    if (parts.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.archiveDepth) {
-        const why = `the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .named */ .KT)(path)} is more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.archiveDepth} levels deep`;
-        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .beyondUs */ .se)(why);
-    }
+    if (parts.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.archiveDepth)
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .beyondUs */ .se)(`the entry ${(0,_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .named */ .KT)(path)} is more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.archiveDepth} levels deep`);
     const isUnsafe = (part) => part.includes('\0') ||
         (platform === 'win32' && ((0,_base_text_safe_name_js__WEBPACK_IMPORTED_MODULE_6__/* .isWindowsDevice */ .M)(part) || /[<>:"|?*]|[. ]$/.test(part)));
     if (parts.some(isUnsafe))
@@ -392,17 +392,23 @@ function presentAt(path) {
 function follow(root, parts, linkAt) {
     const reached = [];
     const ahead = parts.toReversed();
+    // Nothing is looked up below a path that is no folder, as a target may have 2,000 parts.
+    let deadEnd = Infinity;
     for (let links = 0, part = ahead.pop(); part !== undefined; part = ahead.pop()) {
         if (part === '' || part === '.')
             continue;
         if (part === '..') {
             if (reached.pop() === undefined)
                 return undefined;
+            if (reached.length < deadEnd)
+                deadEnd = Infinity;
             continue;
         }
-        let target = linkAt([...reached, part]);
-        if (target === undefined) {
+        let target = deadEnd === Infinity && linkAt([...reached, part].join('/'));
+        if (typeof target !== 'string') {
             reached.push(part);
+            if (!target)
+                deadEnd = Math.min(deadEnd, reached.length);
             continue;
         }
         if ((0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(target))
@@ -415,16 +421,14 @@ function follow(root, parts, linkAt) {
 }
 /** The links that are on disk under `root`. Each path is looked at once, so ask anew after a change. */
 function linksUnder(root) {
-    const targets = new Map();
-    return (parts) => {
-        const name = parts.join('/');
-        if (!targets.has(name)) {
-            const path = onDisk(root, name);
-            const isLink = presentAt(path)?.isSymbolicLink();
-            targets.set(name, isLink ? decodeName((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path, 'buffer')) : undefined);
-        }
-        return targets.get(name);
-    };
+    const found = new _base_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .Memo */ .l();
+    return (name) => found.get(name, () => {
+        const path = onDisk(root, name);
+        const stats = presentAt(path);
+        if (stats?.isSymbolicLink())
+            return decodeName((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)(path, 'buffer'));
+        return stats?.isDirectory() ?? false;
+    });
 }
 /** Whether a path never leaves `root`. */
 function staysInside(root, parts, linkAt = linksUnder(root)) {
@@ -455,228 +459,8 @@ var files_workspace = __webpack_require__(51524);
 var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/base/scope.ts
 var scope = __webpack_require__(1205);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __webpack_require__(75919);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
-// EXTERNAL MODULE: ./src/base/blocks.ts
-var blocks = __webpack_require__(22159);
-// EXTERNAL MODULE: ./src/net/body.ts + 1 modules
-var body = __webpack_require__(27313);
-// EXTERNAL MODULE: ./node_modules/unbzip2-stream/lib/bit_iterator.js
-var bit_iterator = __webpack_require__(97685);
-var bit_iterator_default = /*#__PURE__*/__webpack_require__.n(bit_iterator);
-// EXTERNAL MODULE: ./node_modules/unbzip2-stream/lib/bzip2.js
-var bzip2 = __webpack_require__(69226);
-var bzip2_default = /*#__PURE__*/__webpack_require__.n(bzip2);
-;// CONCATENATED MODULE: ./src/archive/bzip2.ts
-// The package's own stream decodes all that a chunk holds at once, which for a bomb is gigabytes.
-// So its decoder is asked for one block at a time, and a block is at most 46 MB.
-
-
-
-
-
-
-const CHUNK_BYTES = 256 * limits/* KiB */.ty;
-const [BLOCK_BYTES_PER_LEVEL, HIGHEST_LEVEL] = [100_000, 9];
-/** The library's own messages are jokes, and name no cause. */
-function decoding(decode) {
-    try {
-        return decode();
-    }
-    catch (error) {
-        const isLibrarys = error instanceof Error && error.name === 'Bzip2Error';
-        throw isLibrarys ? new Error('its bzip2 data is corrupt') : error;
-    }
-}
-/** bsdtar pads what it writes to a pipe. Takes the zeros, if that is what comes next. */
-function takePadding(file, bits, size) {
-    if ((0,blocks/* readAt */.m)(file, bits.bytesRead, 1)[0] !== 0)
-        return;
-    while (bits.bytesRead < size)
-        if (bits(8) !== 0)
-            throw new Error('something else follows its bzip2 data');
-}
-async function* bunzip2(path, signal) {
-    const file = (0,external_node_fs_.openSync)(path, 'r');
-    try {
-        const { size } = (0,external_node_fs_.fstatSync)(file);
-        const input = Buffer.allocUnsafe(CHUNK_BYTES);
-        const bits = bit_iterator_default()(() => {
-            const length = (0,external_node_fs_.readSync)(file, input);
-            if (length === 0)
-                throw new Error('it breaks off');
-            return input.subarray(0, length);
-        });
-        const work = new Int32Array(HIGHEST_LEVEL * BLOCK_BYTES_PER_LEVEL);
-        const full = [];
-        let [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
-        const add = (byte) => {
-            chunk[filled++] = byte;
-            if (filled < CHUNK_BYTES)
-                return;
-            full.push(chunk);
-            [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
-        };
-        while (bits.bytesRead < size) {
-            const blockBytes = decoding(() => bzip2_default().header(bits)) * BLOCK_BYTES_PER_LEVEL;
-            for (let crc = 0; crc !== null;) {
-                const before = crc;
-                crc = decoding(() => bzip2_default().decompress(bits, add, work, blockBytes, before));
-                yield* full.splice(0);
-                await (0,scope/* breathe */.q7)(signal);
-            }
-            takePadding(file, bits, size);
-        }
-        yield chunk.subarray(0, filled);
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(file);
-    }
-}
-
 // EXTERNAL MODULE: ./src/archive/entry.ts
 var archive_entry = __webpack_require__(12522);
-;// CONCATENATED MODULE: ./src/archive/decompress.ts
-
-
-
-
-
-
-
-
-
-
-
-const decompress_CHUNK_BYTES = limits/* MiB */.lv;
-const [SLOTS, SLOT_BYTES] = [32, 256 * limits/* KiB */.ty];
-const [FRAME, SKIPPABLE_FRAME] = [0xfd2fb528, 0x184d2a50];
-const [SINGLE_SEGMENT, HAS_CHECKSUM] = [0x20, 0x04];
-const RUN_BLOCK = 1;
-/** As `--long=31` needs. Only as much of a window as the content fills takes memory. */
-const LARGEST_WINDOW_LOG = 31;
-const BLOCKS_PER_BREATH = 4096;
-async function* decoded(packed, decoder) {
-    for await (const chunk of (0,body/* decodeWhole */.gq)(packed, decoder)) {
-        yield chunk;
-        // A decoder hands out each of its buffers in slices, from start to end.
-        const { buffer, byteOffset, length } = chunk;
-        if (buffer.byteLength >= decompress_CHUNK_BYTES && byteOffset + length === buffer.byteLength)
-            (0,body/* release */._r)(Buffer.from(buffer));
-    }
-}
-function gunzip(path, signal) {
-    return decoded((0,blocks/* readBlocks */.v)(path, signal), external_node_zlib_default().createGunzip({ chunkSize: decompress_CHUNK_BYTES }));
-}
-function numberAt(file, position, length) {
-    const bytes = (0,blocks/* readAt */.m)(file, position, length);
-    if (bytes.length < length)
-        throw new Error('it breaks off');
-    return bytes.readUIntLE(0, length);
-}
-async function endOfFrame(file, start, signal) {
-    const flags = numberAt(file, start + 4, 1);
-    const windowBytes = flags & SINGLE_SEGMENT ? 0 : 1;
-    const dictionaryBytes = (1 << (flags & 3)) >> 1;
-    const sizeBytes = flags >> 6 ? 1 << (flags >> 6) : 1 - windowBytes;
-    let position = start + 5 + windowBytes + dictionaryBytes + sizeBytes;
-    for (let blocks = 1;; blocks++) {
-        const header = numberAt(file, position, 3);
-        const [isLast, type, size] = [header & 1, (header >> 1) & 3, header >> 3];
-        position += 3 + (type === RUN_BLOCK ? 1 : size);
-        if (isLast)
-            return position + (flags & HAS_CHECKSUM ? 4 : 0);
-        if (blocks % BLOCKS_PER_BREATH === 0)
-            await (0,scope/* breathe */.q7)(signal);
-    }
-}
-/**
- * Node's decoder passes a cut frame on some versions, and may stop after the first of several. So
- * the frames are found here (RFC 8878), and each is decoded by itself.
- */
-async function* unzstd(path, signal) {
-    if (!Object.hasOwn((external_node_zlib_default()), 'createZstdDecompress'))
-        throw (0,archive_entry/* refusal */.x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.');
-    const params = { [(external_node_zlib_default()).constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG };
-    const file = (0,external_node_fs_.openSync)(path, 'r');
-    try {
-        const { size } = (0,external_node_fs_.fstatSync)(file);
-        for (let start = 0; start < size;) {
-            const magic = numberAt(file, start, 4);
-            const isSkippable = magic >>> 4 === SKIPPABLE_FRAME >>> 4;
-            if (!isSkippable && magic !== FRAME)
-                throw new Error('something else follows a zstd frame');
-            const end = isSkippable
-                ? start + 8 + numberAt(file, start + 4, 4)
-                : await endOfFrame(file, start, signal);
-            // pzstd puts the length of each frame before it, so its files never end with one of those.
-            const isPzstdLength = magic === SKIPPABLE_FRAME && end - start === 12;
-            if (end > size || (end === size && isPzstdLength))
-                throw new Error('it breaks off');
-            if (!isSkippable) {
-                const decoder = external_node_zlib_default().createZstdDecompress({ chunkSize: decompress_CHUNK_BYTES, params });
-                yield* decoded((0,blocks/* readBlocks */.v)(path, signal, { start, length: end - start }), decoder);
-            }
-            await (0,scope/* breathe */.q7)(signal);
-            start = end;
-        }
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(file);
-    }
-}
-function xzError(report) {
-    if (report === 'too-large')
-        return (0,archive_entry/* beyondUs */.se)(`the file needs an xz dictionary of more than ${limits/* LIMITS */.b1.xzDictionaryBytes / limits/* MiB */.lv} MiB`);
-    if (report === 'unsupported')
-        return (0,archive_entry/* beyondUs */.se)('the file uses an xz filter or check that is not supported');
-    return new Error(report === 'cut' ? 'it breaks off' : 'its xz data is corrupt');
-}
-/** Decoding xz takes longer than writing its files, so a thread decodes ahead into shared memory. */
-async function* unxz(path, signal) {
-    const ring = new SharedArrayBuffer(SLOTS * SLOT_BYTES);
-    const free = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(SLOTS);
-    const workerData = { path, ring, slotBytes: SLOT_BYTES, free };
-    const worker = new external_node_worker_threads_.Worker((0,external_node_path_.join)(__dirname, 'xz-worker.js'), { workerData });
-    try {
-        let at = 0;
-        for await (const [report] of (0,external_node_events_.on)(worker, 'message', { signal })) {
-            if (report === 'end')
-                return;
-            if (typeof report !== 'number')
-                throw xzError(report);
-            yield Buffer.from(ring, at, report);
-            at = (at + SLOT_BYTES) % ring.byteLength;
-            Atomics.add(free, 0, 1);
-            Atomics.notify(free, 0);
-        }
-    }
-    catch (error) {
-        throw signal.aborted ? signal.reason : error;
-    }
-    finally {
-        await worker.terminate();
-    }
-}
-const DECODERS = { gzip: gunzip, zstd: unzstd, xz: unxz, bzip2: bunzip2 };
-/**
- * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
- * only at the end, so read them all.
- */
-async function* decompressed(path, compression, budget, signal) {
-    let bytes = 0;
-    for await (const chunk of (compression ? DECODERS[compression] : blocks/* readBlocks */.v)(path, signal)) {
-        signal.throwIfAborted();
-        budget.checkBytes((bytes += chunk.length));
-        yield chunk;
-    }
-}
-
 // EXTERNAL MODULE: ./src/archive/merge.ts
 var archive_merge = __webpack_require__(69198);
 // EXTERNAL MODULE: ./src/base/glob-matcher.ts
@@ -732,6 +516,8 @@ class Selection {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/blocks.ts
+var blocks = __webpack_require__(22159);
 ;// CONCATENATED MODULE: ./src/archive/byte-reader.ts
 /** Takes exact numbers of bytes from chunks of any size, which may all be one reused buffer. */
 class ByteReader {
@@ -795,6 +581,213 @@ class ByteReader {
         this.#at += taken.length;
         this.position += taken.length;
         return taken;
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
+// EXTERNAL MODULE: ./src/net/body.ts + 1 modules
+var body = __webpack_require__(27313);
+// EXTERNAL MODULE: ./node_modules/unbzip2-stream/lib/bit_iterator.js
+var bit_iterator = __webpack_require__(97685);
+var bit_iterator_default = /*#__PURE__*/__webpack_require__.n(bit_iterator);
+// EXTERNAL MODULE: ./node_modules/unbzip2-stream/lib/bzip2.js
+var bzip2 = __webpack_require__(69226);
+var bzip2_default = /*#__PURE__*/__webpack_require__.n(bzip2);
+;// CONCATENATED MODULE: ./src/archive/bzip2.ts
+// The package's own stream decodes all that a chunk holds at once, which for a bomb is gigabytes.
+// So its decoder is asked for one block at a time, and a block is at most 46 MB.
+
+
+
+
+
+
+const CHUNK_BYTES = 256 * limits/* KiB */.ty;
+const [BLOCK_BYTES_PER_LEVEL, HIGHEST_LEVEL] = [100_000, 9];
+/** The library's own messages are jokes, and name no cause. */
+function decoding(decode) {
+    try {
+        return decode();
+    }
+    catch (error) {
+        const isLibrarys = error instanceof Error && error.name === 'Bzip2Error';
+        throw isLibrarys ? new Error('its bzip2 data is corrupt') : error;
+    }
+}
+/** bsdtar pads what it writes to a pipe. Takes the zeros, if that is what comes next. */
+function takePadding(file, bits, size) {
+    if ((0,blocks/* readAt */.m6)(file, bits.bytesRead, 1)[0] !== 0)
+        return;
+    while (bits.bytesRead < size)
+        if (bits(8) !== 0)
+            throw new Error('something else follows its bzip2 data');
+}
+async function* bunzip2({ descriptor, size, signal }) {
+    const input = Buffer.allocUnsafe(CHUNK_BYTES);
+    let position = 0;
+    const bits = bit_iterator_default()(() => {
+        const length = (0,external_node_fs_.readSync)(descriptor, input, { position });
+        if (length === 0)
+            throw new Error('it breaks off');
+        position += length;
+        return input.subarray(0, length);
+    });
+    const work = new Int32Array(HIGHEST_LEVEL * BLOCK_BYTES_PER_LEVEL);
+    const full = [];
+    let [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+    const add = (byte) => {
+        chunk[filled++] = byte;
+        if (filled < CHUNK_BYTES)
+            return;
+        full.push(chunk);
+        [chunk, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+    };
+    while (bits.bytesRead < size) {
+        const blockBytes = decoding(() => bzip2_default().header(bits)) * BLOCK_BYTES_PER_LEVEL;
+        for (let crc = 0; crc !== null;) {
+            const before = crc;
+            crc = decoding(() => bzip2_default().decompress(bits, add, work, blockBytes, before));
+            yield* full.splice(0);
+            await (0,scope/* breathe */.q7)(signal);
+        }
+        takePadding(descriptor, bits, size);
+    }
+    yield chunk.subarray(0, filled);
+}
+
+;// CONCATENATED MODULE: ./src/archive/decompress.ts
+
+
+
+
+
+
+
+
+
+
+const decompress_CHUNK_BYTES = limits/* MiB */.lv;
+const [SLOTS, SLOT_BYTES] = [32, 256 * limits/* KiB */.ty];
+const [FRAME, SKIPPABLE_FRAME] = [0xfd2fb528, 0x184d2a50];
+const [SINGLE_SEGMENT, HAS_CHECKSUM] = [0x20, 0x04];
+const RUN_BLOCK = 1;
+/** As `--long=31` needs. Only as much of a window as the content fills takes memory. */
+const LARGEST_WINDOW_LOG = 31;
+const BLOCKS_PER_BREATH = 4096;
+async function* decoded(packed, decoder) {
+    for await (const chunk of (0,body/* decodeWhole */.gq)(packed, decoder)) {
+        yield chunk;
+        // A decoder hands out each of its buffers in slices, from start to end.
+        const { buffer, byteOffset, length } = chunk;
+        if (buffer.byteLength >= decompress_CHUNK_BYTES && byteOffset + length === buffer.byteLength)
+            (0,body/* release */._r)(Buffer.from(buffer));
+    }
+}
+function gunzip({ path, signal }) {
+    return decoded((0,blocks/* readBlocks */.v_)(path, signal), external_node_zlib_default().createGunzip({ chunkSize: decompress_CHUNK_BYTES }));
+}
+function numberAt(file, position, length) {
+    const bytes = (0,blocks/* readAt */.m6)(file, position, length);
+    if (bytes.length < length)
+        throw new Error('it breaks off');
+    return bytes.readUIntLE(0, length);
+}
+async function endOfFrame(file, start, signal) {
+    const flags = numberAt(file, start + 4, 1);
+    const windowBytes = flags & SINGLE_SEGMENT ? 0 : 1;
+    const dictionaryBytes = (1 << (flags & 3)) >> 1;
+    const sizeBytes = flags >> 6 ? 1 << (flags >> 6) : 1 - windowBytes;
+    let position = start + 5 + windowBytes + dictionaryBytes + sizeBytes;
+    for (let blocks = 1;; blocks++) {
+        const header = numberAt(file, position, 3);
+        const [isLast, type, size] = [header & 1, (header >> 1) & 3, header >> 3];
+        position += 3 + (type === RUN_BLOCK ? 1 : size);
+        if (isLast)
+            return position + (flags & HAS_CHECKSUM ? 4 : 0);
+        if (blocks % BLOCKS_PER_BREATH === 0)
+            await (0,scope/* breathe */.q7)(signal);
+    }
+}
+/**
+ * Node's decoder passes a cut frame on some versions, and may stop after the first of several. So
+ * the frames are found here (RFC 8878), and each is decoded by itself.
+ */
+async function* unzstd({ path, descriptor: file, size, signal }) {
+    if (!Object.hasOwn((external_node_zlib_default()), 'createZstdDecompress'))
+        throw (0,archive_entry/* refusal */.x5)(`the file is zstd, which Node ${process.versions.node} cannot read`, 'Use Node 22.15 or later, or save it with `dest` instead of `extract`, and unpack it yourself.');
+    const params = { [(external_node_zlib_default()).constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG };
+    for (let start = 0; start < size;) {
+        const magic = numberAt(file, start, 4);
+        const isSkippable = magic >>> 4 === SKIPPABLE_FRAME >>> 4;
+        if (!isSkippable && magic !== FRAME)
+            throw new Error('something else follows a zstd frame');
+        const end = isSkippable
+            ? start + 8 + numberAt(file, start + 4, 4)
+            : await endOfFrame(file, start, signal);
+        // pzstd puts the length of each frame before it, so its files never end with one of those.
+        const isPzstdLength = magic === SKIPPABLE_FRAME && end - start === 12;
+        if (end > size || (end === size && isPzstdLength))
+            throw new Error('it breaks off');
+        if (!isSkippable) {
+            const decoder = external_node_zlib_default().createZstdDecompress({ chunkSize: decompress_CHUNK_BYTES, params });
+            yield* decoded((0,blocks/* readBlocks */.v_)(path, signal, { start, length: end - start }), decoder);
+        }
+        await (0,scope/* breathe */.q7)(signal);
+        start = end;
+    }
+}
+function xzError(report) {
+    if (report === 'too-large')
+        return (0,archive_entry/* beyondUs */.se)(`the file needs an xz dictionary of more than ${limits/* LIMITS */.b1.xzDictionaryBytes / limits/* MiB */.lv} MiB`);
+    if (report === 'unsupported')
+        return (0,archive_entry/* beyondUs */.se)('the file uses an xz filter or check that is not supported');
+    return new Error(report === 'cut' ? 'it breaks off' : 'its xz data is corrupt');
+}
+/** Decoding xz takes longer than writing its files, so a thread decodes ahead into shared memory. */
+async function* unxz({ path, signal }) {
+    const ring = new SharedArrayBuffer(SLOTS * SLOT_BYTES);
+    const free = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(SLOTS);
+    const workerData = { path, ring, slotBytes: SLOT_BYTES, free };
+    const worker = new external_node_worker_threads_.Worker((0,external_node_path_.join)(__dirname, 'xz-worker.js'), { workerData });
+    try {
+        let at = 0;
+        for await (const [report] of (0,external_node_events_.on)(worker, 'message', { signal })) {
+            if (report === 'end')
+                return;
+            if (typeof report !== 'number')
+                throw xzError(report);
+            yield Buffer.from(ring, at, report);
+            at = (at + SLOT_BYTES) % ring.byteLength;
+            Atomics.add(free, 0, 1);
+            Atomics.notify(free, 0);
+        }
+    }
+    catch (error) {
+        throw signal.aborted ? signal.reason : error;
+    }
+    finally {
+        await worker.terminate();
+    }
+}
+const DECODERS = { gzip: gunzip, zstd: unzstd, xz: unxz, bzip2: bunzip2 };
+/**
+ * A file's bytes with its compression undone. Take each chunk before the next. Damage may show
+ * only at the end, so read them all.
+ */
+async function* decompressed(archive, compression) {
+    const { path, budget, signal } = archive;
+    const chunks = compression ? DECODERS[compression](archive) : (0,blocks/* readBlocks */.v_)(path, signal);
+    let bytes = 0;
+    for await (const chunk of chunks) {
+        signal.throwIfAborted();
+        budget.checkBytes((bytes += chunk.length));
+        yield chunk;
     }
 }
 
@@ -923,143 +916,6 @@ class Extensions {
     }
 }
 
-;// CONCATENATED MODULE: ./src/archive/zip-bounds.ts
-// Finds a zip inside a file: a self-extractor has a program before it, and padding or a signature may follow.
-
-
-
-const [ENTRY, LISTED_ENTRY, END, END_64, LOCATOR_64] = [
-    0x04034b50, 0x02014b50, 0x06054b50, 0x06064b50, 0x07064b50,
-];
-const [ENTRY_BYTES, END_BYTES, END_64_BYTES, LOCATOR_64_BYTES] = [30, 22, 56, 20];
-/** Room for the longest comment, or name and extra fields, and as much again. */
-const SEARCHED_BYTES = 129 * limits/* KiB */.ty;
-function recordAt(file, position, signature, length = 4) {
-    if (position < 0)
-        return undefined;
-    const record = (0,blocks/* readAt */.m)(file, position, length);
-    return record.length === length && record.readUInt32LE() === signature ? record : undefined;
-}
-/** The records with a signature that start shortly before `end`, the last first. */
-function* recordsBefore(file, end, signature, length) {
-    const start = Math.max(0, end - SEARCHED_BYTES);
-    const bytes = (0,blocks/* readAt */.m)(file, start, end - start);
-    for (let at = bytes.length - length; at >= 0; at--)
-        if (bytes.readUInt32LE(at) === signature)
-            yield [start + at, bytes.subarray(at, at + length)];
-}
-/** The list ends where the end records begin, and that shows by how much its offset is out. */
-function boundsBy(file, position, record) {
-    const position64 = position - LOCATOR_64_BYTES - END_64_BYTES;
-    const record64 = recordAt(file, position - LOCATOR_64_BYTES, LOCATOR_64) &&
-        recordAt(file, position64, END_64, END_64_BYTES);
-    const [listEnd, listBytes, listOffset] = record64
-        ? [position64, Number(record64.readBigUInt64LE(40)), Number(record64.readBigUInt64LE(48))]
-        : [position, record.readUInt32LE(12), record.readUInt32LE(16)];
-    const start = listEnd - listBytes - listOffset;
-    const isListThere = listBytes === 0 ? listEnd === 0 : recordAt(file, listEnd - listBytes, LISTED_ENTRY);
-    if (start < 0 || !isListThere)
-        return undefined;
-    return { start, end: position + END_BYTES + record.readUInt16LE(20), listBytes };
-}
-/** A cut zip may end with a whole one that it stores, such as a jar. That is not the archive. */
-function isInsideAnother(file, start) {
-    if (start === 0)
-        return false;
-    if (recordAt(file, 0, ENTRY))
-        return true;
-    for (const [position, entry] of recordsBefore(file, start, ENTRY, ENTRY_BYTES))
-        if (position + ENTRY_BYTES + entry.readUInt16LE(26) + entry.readUInt16LE(28) === start)
-            return true;
-    return false;
-}
-function zipBounds(path) {
-    const file = (0,external_node_fs_.openSync)(path, 'r');
-    try {
-        const { size } = (0,external_node_fs_.fstatSync)(file);
-        for (const [position, record] of recordsBefore(file, size, END, END_BYTES)) {
-            const bounds = boundsBy(file, position, record);
-            if (bounds)
-                return bounds.end > size || isInsideAnother(file, bounds.start) ? undefined : bounds;
-        }
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(file);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/archive/sniff.ts
-
-
-
-
-
-
-const UNSUPPORTED = {
-    '7z': '377abcaf271c',
-    rar: '526172211a07',
-    lz4: '04224d18',
-    lzip: '4c5a4950',
-};
-async function startOf(chunks) {
-    const reader = new ByteReader(chunks);
-    try {
-        return await reader.upTo(BLOCK);
-    }
-    finally {
-        await reader.close();
-    }
-}
-function refuseBrokenTar(start) {
-    if (/^ustar( {2})?\0/.test(start.toString('latin1', 257, 265)))
-        throw new Error('its first header is cut or fails its checksum');
-}
-const looksLikePage = (start) => /^\s*<(!doctype|html)/i.test(start.toString());
-const looksLikeEmptyTar = (start) => start.length === BLOCK && isZeros(start);
-/** Anything can be a single file, so this refuses what was plainly meant to be something else. */
-function formatInside(start, compression, name) {
-    if (isHeader(start))
-        return { type: 'tar', compression };
-    refuseBrokenTar(start);
-    const inner = (0,signs/* withoutCompressionSuffix */.Q8)(name);
-    const isNamedSingle = signs/* COMPRESSION_SUFFIX */.$6.test(name) && !/\.tar$/i.test(inner);
-    // A disk image starts with zeros too.
-    if (isNamedSingle)
-        return { type: 'single', compression };
-    if (looksLikeEmptyTar(start))
-        return { type: 'tar', compression };
-    if (looksLikePage(start))
-        throw (0,archive_entry/* refusal */.x5)('the file is a compressed web page, and holds no tar archive', 'Check that `url` leads to the archive itself.');
-    if (signs/* ARCHIVE_SUFFIX */.To.test(inner) || (0,signs/* compressionOf */.MB)(start) !== undefined || (0,signs/* looksLikeZip */.fw)(start))
-        throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is compressed with ${compression}, but holds no tar archive`, 'Save it with `dest` instead of `extract`.');
-    return { type: 'single', compression };
-}
-/** A download's format, from its first bytes. Only a zip is known by its last, as anything may precede it. */
-async function formatOf(path, name, budget, signal) {
-    const start = await startOf(decompressed(path, undefined, budget, signal));
-    if (isHeader(start))
-        return { type: 'tar' };
-    const compression = (0,signs/* compressionOf */.MB)(start);
-    if (compression) {
-        const inner = await startOf(decompressed(path, compression, budget, signal));
-        return formatInside(inner, compression, name);
-    }
-    const other = Object.entries(UNSUPPORTED).find(([, magic]) => (0,signs/* magicOf */.Ld)(start).startsWith(magic))?.[0];
-    if (other) {
-        throw (0,archive_entry/* refusal */.x5)(`the file is ${other}, which is not supported`, 'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` instead of `extract`, and unpack it yourself.');
-    }
-    refuseBrokenTar(start);
-    const bounds = zipBounds(path);
-    if (bounds)
-        return { type: 'zip', bounds };
-    if ((0,signs/* looksLikeZip */.fw)(start))
-        throw new Error('the list of entries that ends a zip is missing or broken');
-    if (looksLikeEmptyTar(start))
-        return { type: 'tar' };
-    throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`, 'Check that `url` leads to the archive itself.');
-}
-
 ;// CONCATENATED MODULE: ./src/archive/tar.ts
 // Our own reader, since the tar package reads neither sparse files nor names that are not UTF-8.
 
@@ -1072,7 +928,7 @@ const NO_EXTENSIONS = new Extensions();
 const EXTENSION_FLAGS = /^[xXgLK]$/;
 const FILE_FLAGS = /^[07S]$/;
 const VOLUME_LABEL = 'V';
-const tar_UNSUPPORTED = {
+const UNSUPPORTED = {
     3: 'a character device',
     4: 'a block device',
     6: 'a named pipe',
@@ -1148,7 +1004,7 @@ function entryWithoutContent({ flag, path, target, mode, modified }) {
     // `D` is from an incremental backup, and v7 marks a folder only by its last slash.
     if (flag === '5' || flag === 'D' || FILE_FLAGS.test(flag))
         return { ...common, type: 'folder' };
-    const kind = tar_UNSUPPORTED[flag] ?? `of type ${(0,archive_entry/* named */.KT)(flag)}`;
+    const kind = UNSUPPORTED[flag] ?? `of type ${(0,archive_entry/* named */.KT)(flag)}`;
     const why = `${(0,archive_entry/* named */.KT)(path)} is ${kind}, not a file, folder or link`;
     return { ...common, type: 'unsupported', why };
 }
@@ -1168,35 +1024,23 @@ async function readPastEnd(reader) {
     while (block.length > 0)
         block = await reader.upTo(limits/* MiB */.lv);
 }
-/** The next entry's header, with what the extended headers before it say. Nothing at the end. */
-async function nextHead(reader, global, wasCompressed) {
-    let extensions;
-    let block = await reader.upTo(BLOCK);
-    for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
-        const header = parseHeader(block);
-        if (!EXTENSION_FLAGS.test(header.flag))
-            return { block, header: (extensions ?? NO_EXTENSIONS).applyTo(header, global), extensions };
-        if (header.size > LONGEST_EXTENSION)
-            throw new Error('an extended header is too long');
-        const body = (await reader.exactly(padded(header.size))).subarray(0, header.size);
-        (header.flag === 'g' ? global : (extensions ??= new Extensions())).add(header.flag, body);
-    }
-    if (extensions)
-        throw new Error('it breaks off inside an entry');
-    if (block.length === BLOCK)
-        await readPastEnd(reader);
-    // Compression shows a cut by itself, so the end mark may then be missing.
-    else if (!wasCompressed || !isZeros(block))
-        throw new Error('it breaks off before its end mark');
-    return undefined;
-}
 /** A tar's entries. Take a file's content before asking for the next entry, or not at all. */
 async function* tarEntries(chunks, wasCompressed) {
     const reader = new ByteReader(chunks);
     const global = new Extensions();
+    let extensions;
     try {
-        for (let head; (head = await nextHead(reader, global, wasCompressed));) {
-            const { block, header, extensions } = head;
+        let block = await reader.upTo(BLOCK);
+        for (; block.length === BLOCK && !isZeros(block); block = await reader.upTo(BLOCK)) {
+            const own = parseHeader(block);
+            if (EXTENSION_FLAGS.test(own.flag)) {
+                if (own.size > LONGEST_EXTENSION)
+                    throw new Error('an extended header is too long');
+                const body = (await reader.exactly(padded(own.size))).subarray(0, own.size);
+                (own.flag === 'g' ? global : (extensions ??= new Extensions())).add(own.flag, body);
+                continue;
+            }
+            const header = (extensions ?? NO_EXTENSIONS).applyTo(own, global);
             const inHeader = header.flag === 'S' ? await gnuSparse(block, reader) : undefined;
             // Some writers give links and folders a size, though no data follows.
             const end = reader.position + (/^[125]$/.test(header.flag) ? 0 : header.size);
@@ -1209,230 +1053,77 @@ async function* tarEntries(chunks, wasCompressed) {
             else if (header.flag !== VOLUME_LABEL)
                 yield entryWithoutContent(header);
             await reader.skipTo(padded(end));
+            extensions = undefined;
         }
+        if (extensions)
+            throw new Error('it breaks off inside an entry');
+        if (block.length === BLOCK)
+            await readPastEnd(reader);
+        // Compression shows a cut by itself, so the end mark may then be missing.
+        else if (!wasCompressed || !isZeros(block))
+            throw new Error('it breaks off before its end mark');
     }
     finally {
         await reader.close();
     }
 }
 
-;// CONCATENATED MODULE: ./src/archive/tree.ts
+;// CONCATENATED MODULE: ./src/archive/zip-bounds.ts
+// Finds a zip inside a file: a self-extractor has a program before it, and padding or a signature may follow.
 
 
-
-
-const MOST_PATTERNS = 20;
-/** What a list, YAML, a shell or a log would read in its own way is matched by `?`. */
-function exclusionOf(name) {
-    const plain = name.replace(/[*?[{]|[\\'"`$,\p{Cc}\p{Cs}]|[^\S ]|^ | $/gu, (character) => '*?[{'.includes(character) ? `[${character}]` : '?');
-    return `!${plain}`;
+const [ENTRY, LISTED_ENTRY, END, END_64, LOCATOR_64] = [
+    0x04034b50, 0x02014b50, 0x06054b50, 0x06064b50, 0x07064b50,
+];
+const [ENTRY_BYTES, END_BYTES, END_64_BYTES, LOCATOR_64_BYTES] = [30, 22, 56, 20];
+/** Room for the longest comment, or name and extra fields, and as much again. */
+const SEARCHED_BYTES = 129 * limits/* KiB */.ty;
+function recordAt(file, position, signature, length = 4) {
+    if (position < 0)
+        return undefined;
+    const record = (0,blocks/* readAt */.m6)(file, position, length);
+    return record.length === length && record.readUInt32LE() === signature ? record : undefined;
 }
-/** Refuses an archive for these entries, with the `include` that leaves them all out. */
-function refusalOf([first, ...others], hasMore) {
-    const patterns = [...new Set([first, ...others].map(({ name }) => exclusionOf(name)))];
-    const more = patterns.length - 1;
-    const why = more > 0 ? `${first.why}; ${more} more cannot be unpacked either` : first.why;
-    if (!hasMore || patterns.length > MOST_PATTERNS)
-        return (0,archive_entry/* beyondUs */.se)(why);
-    const value = more > 0 ? JSON.stringify(patterns) : patterns.join();
-    return (0,archive_entry/* refusal */.x5)(why, `To unpack the rest, add this to \`include\`, with its quotes: '${value}'`);
+/** The records with a signature that start shortly before `end`, the last first. */
+function* recordsBefore(file, end, signature, length) {
+    const start = Math.max(0, end - SEARCHED_BYTES);
+    const bytes = (0,blocks/* readAt */.m6)(file, start, end - start);
+    for (let at = bytes.length - length; at >= 0; at--)
+        if (bytes.readUInt32LE(at) === signature)
+            yield [start + at, bytes.subarray(at, at + length)];
 }
-/** A time that this system can give a file. */
-function usable(time) {
-    const earliest = process.platform === 'win32' ? 0 : -Infinity;
-    return time && time.getTime() >= earliest ? time : undefined;
+/** The list ends where the end records begin, and that shows by how much its offset is out. */
+function boundsBy(file, position, record) {
+    const position64 = position - LOCATOR_64_BYTES - END_64_BYTES;
+    const record64 = recordAt(file, position - LOCATOR_64_BYTES, LOCATOR_64) &&
+        recordAt(file, position64, END_64, END_64_BYTES);
+    const [listEnd, listBytes, listOffset] = record64
+        ? [position64, Number(record64.readBigUInt64LE(40)), Number(record64.readBigUInt64LE(48))]
+        : [position, record.readUInt32LE(12), record.readUInt32LE(16)];
+    const start = listEnd - listBytes - listOffset;
+    const isListThere = listBytes === 0 ? listEnd === 0 : recordAt(file, listEnd - listBytes, LISTED_ENTRY);
+    if (start < 0 || !isListThere)
+        return undefined;
+    return { start, end: position + END_BYTES + record.readUInt16LE(20), listBytes };
 }
-/** Holes are passed over, so that they take no space. */
-async function fill(descriptor, content) {
-    let [position, written] = [0, 0];
-    for await (const piece of content) {
-        if (typeof piece === 'number') {
-            position += piece;
-            continue;
-        }
-        for (let done = 0; done < piece.length;)
-            done += (0,external_node_fs_.writeSync)(descriptor, piece, done, piece.length - done, position + done);
-        // An empty piece after a hole does not lengthen the file.
-        if (piece.length > 0)
-            written = position += piece.length;
-    }
-    if (written < position)
-        (0,external_node_fs_.ftruncateSync)(descriptor, position);
+/** A cut zip may end with a whole one that it stores, such as a jar. That is not the archive. */
+function isInsideAnother(file, start) {
+    if (start === 0)
+        return false;
+    if (recordAt(file, 0, ENTRY))
+        return true;
+    for (const [position, entry] of recordsBefore(file, start, ENTRY, ENTRY_BYTES))
+        if (position + ENTRY_BYTES + entry.readUInt16LE(26) + entry.readUInt16LE(28) === start)
+            return true;
+    return false;
 }
-/** Writes an archive's entries into a new, private folder. Names are paths in it, joined by `/`. */
-class Tree {
-    #root;
-    #strip;
-    #files = new Set();
-    /** A folder that only the paths in it imply has no listing. */
-    #folders = new Map([['', undefined]]);
-    /** An empty file holds each link's place until the end, so that nothing is written through one. */
-    #links = new Map();
-    #unsupported = [];
-    /** How many folders it has made for paths that came before any listing of them. */
-    impliedFolders = 0;
-    constructor(root, strip) {
-        this.#root = root;
-        this.#strip = strip;
-        (0,external_node_fs_.mkdirSync)(root);
+function zipBounds(file, size) {
+    for (const [position, record] of recordsBefore(file, size, END, END_BYTES)) {
+        const bounds = boundsBy(file, position, record);
+        if (bounds)
+            return bounds.end > size || isInsideAnother(file, bounds.start) ? undefined : bounds;
     }
-    /** How many files and links it has. */
-    get size() {
-        return this.#files.size + this.#links.size;
-    }
-    get names() {
-        return [...this.#files, ...this.#links.keys()];
-    }
-    get folders() {
-        return [...this.#folders.values()].filter((folder) => folder !== undefined);
-    }
-    async add(entry) {
-        if (entry.type === 'unsupported') {
-            this.#unsupported.push(this.#unwanted(entry.path, entry.why));
-            return;
-        }
-        const parts = this.#placeOf(entry.path);
-        if (parts.length === 0) {
-            if (entry.type === 'folder' || this.#strip > 0)
-                return;
-            throw (0,archive_entry/* refusal */.x5)(`the entry ${(0,archive_entry/* named */.KT)(entry.path)} has no name of its own`);
-        }
-        const [name, modified] = [parts.join('/'), usable(entry.modified)];
-        this.#makeParents(parts);
-        if (entry.type === 'folder') {
-            if (!this.#folders.has(name))
-                this.#makeFolder(name);
-            this.#folders.set(name, { parts, mode: entry.mode, modified });
-        }
-        else if (entry.type === 'file') {
-            const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
-            const descriptor = this.#create(name, (path) => (0,external_node_fs_.openSync)(path, 'wx', mode));
-            this.#files.add(name);
-            try {
-                await fill(descriptor, entry.content);
-                if (modified)
-                    (0,external_node_fs_.futimesSync)(descriptor, modified, modified);
-            }
-            finally {
-                (0,external_node_fs_.closeSync)(descriptor);
-            }
-        }
-        else if (entry.type === 'hardlink')
-            this.#addHardLink(name, entry.path, entry.target);
-        else
-            this.#addLink(name, { path: entry.path, target: entry.target, modified });
-    }
-    /** Once every entry is added. Refuses all that cannot be unpacked at once, so that one hint covers them. */
-    finish() {
-        this.#refuseUnwanted((parts) => this.#follow(parts) !== undefined);
-        for (const [name, { target, modified }] of this.#links) {
-            const path = (0,paths/* onDisk */.FC)(this.#root, name);
-            // Windows has one kind of link for folders, and another for files.
-            const end = this.#follow(name.split('/'))?.join('/');
-            (0,external_node_fs_.unlinkSync)(path);
-            (0,external_node_fs_.symlinkSync)((0,paths/* encodeName */.aA)(target), path, end !== undefined && this.#folders.has(end) ? 'dir' : 'file');
-            if (modified)
-                (0,external_node_fs_.lutimesSync)(path, modified, modified);
-        }
-        this.checkLinks(this.#root);
-    }
-    /** Checks the archive's links where they now stand, since links that were there before may add to them. */
-    checkLinks(root) {
-        const linkAt = (0,paths/* linksUnder */.GK)(root);
-        this.#refuseUnwanted((parts) => (0,paths/* staysInside */.No)(root, parts, linkAt));
-    }
-    #refuseUnwanted(isInside) {
-        const strays = [...this.#links]
-            .filter(([name, { target }]) => (0,paths/* isRooted */.Qh)(target) || !isInside(name.split('/')))
-            .map(([name, { path, target }]) => this.#unwanted(path, `the link ${(0,archive_entry/* named */.KT)(name)} points outside the folder, or at itself: ${(0,archive_entry/* named */.KT)(target)}`));
-        const [first, ...others] = [...this.#unsupported, ...strays];
-        if (first)
-            throw refusalOf([first, ...others], this.size > strays.length);
-    }
-    #unwanted(path, why) {
-        return { name: (0,paths/* strippedParts */.wx)(path, this.#strip).join('/'), why };
-    }
-    #follow(parts) {
-        return (0,paths/* follow */.e6)(this.#root, parts, (reached) => this.#links.get(reached.join('/'))?.target);
-    }
-    /** Where an entry goes, once the archive's own links among its folders are followed. */
-    #placeOf(path) {
-        const parts = (0,paths/* entryParts */.Ho)(path, this.#strip);
-        const parent = parts.slice(0, -1);
-        if (this.#folders.has(parent.join('/')))
-            return parts;
-        const reached = this.#follow(parent);
-        if (!reached)
-            throw (0,archive_entry/* refusal */.x5)(`the entry ${(0,archive_entry/* named */.KT)(path)} is behind a link that points outside the folder`);
-        // A link's target has not been checked as a name yet.
-        return (0,paths/* entryParts */.Ho)(['.', ...reached, ...parts.slice(-1)].join('/'), 0);
-    }
-    #makeParents(parts) {
-        if (this.#folders.has(parts.slice(0, -1).join('/')))
-            return;
-        for (let depth = 1; depth < parts.length; depth++) {
-            const name = parts.slice(0, depth).join('/');
-            if (this.#files.has(name))
-                throw (0,archive_entry/* refusal */.x5)(`the archive's entries contradict each other: ${(0,archive_entry/* named */.KT)(name)} is a file and a folder`);
-            if (this.#folders.has(name))
-                continue;
-            this.#makeFolder(name);
-            this.impliedFolders++;
-        }
-    }
-    #makeFolder(name) {
-        // Two spellings of one folder lose nothing by sharing it, so `recursive` lets that pass.
-        this.#create(name, (path) => (0,external_node_fs_.mkdirSync)(path, { recursive: true }));
-        this.#folders.set(name, undefined);
-    }
-    #addLink(name, link) {
-        if (link.target.length > paths/* LONGEST_PATH */.fN)
-            throw (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(name)} is too long`);
-        if (!link.target)
-            throw (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(name)} has no target`);
-        this.#create(name, (path) => {
-            (0,external_node_fs_.writeFileSync)(path, '', { flag: 'wx' });
-        });
-        this.#links.set(name, link);
-    }
-    #addHardLink(name, path, target) {
-        const original = this.#placeOf(target).join('/');
-        const link = this.#links.get(original);
-        if (!link && !this.#files.has(original)) {
-            throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is a hard link to ${(0,archive_entry/* named */.KT)(target)}, which is not among the files before it`, 'If `stripComponents` or `include` leaves that file out, keep it in.');
-        }
-        // tar stores a path that it is given twice as a hard link to itself.
-        if (original === name)
-            return;
-        if (link) {
-            this.#addLink(name, { ...link, path });
-            return;
-        }
-        this.#create(name, (place) => {
-            (0,external_node_fs_.linkSync)((0,paths/* onDisk */.FC)(this.#root, original), place);
-        });
-        this.#files.add(name);
-    }
-    /** A later entry replaces an earlier one of the very same name, and no other. */
-    #create(name, make) {
-        const path = (0,paths/* onDisk */.FC)(this.#root, name);
-        if (this.#files.delete(name) || this.#links.delete(name))
-            (0,external_node_fs_.unlinkSync)(path);
-        else if (this.#folders.delete(name))
-            (0,external_node_fs_.rmdirSync)(path);
-        try {
-            return make(path);
-        }
-        catch (error) {
-            throw /^E(EXIST|ISDIR)$/.test((0,errors/* systemCode */.xU)(error)) ? this.#collision(name) : error;
-        }
-    }
-    #collision(name) {
-        const inodeOf = (each) => (0,external_node_fs_.lstatSync)((0,paths/* onDisk */.FC)(this.#root, each), { bigint: true, throwIfNoEntry: false })?.ino;
-        const inode = inodeOf(name);
-        const other = [...this.#files, ...this.#links.keys(), ...this.#folders.keys()].find((each) => inodeOf(each) === inode);
-        return (0,archive_entry/* refusal */.x5)(`${other ? (0,archive_entry/* named */.KT)(other) : 'an earlier entry'} and ${(0,archive_entry/* named */.KT)(name)} are one name on this file system, so one of them would be lost`, 'Unpack it on a file system that tells them apart, as those of Linux do.');
-    }
+    return undefined;
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -1442,7 +1133,6 @@ var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./node_modules/yauzl/index.js
 var yauzl = __webpack_require__(20663);
 ;// CONCATENATED MODULE: ./src/archive/zip.ts
-
 
 
 
@@ -1477,28 +1167,23 @@ class OffsetReader extends yauzl/* RandomAccessReader */.lJ {
         this.#start = start;
     }
     read(buffer, offset, length, position, callback) {
-        let bytesRead;
         try {
-            bytesRead = this.#upTo(position, length).copy(buffer, offset);
+            this.bytesAt(position, length).copy(buffer, offset);
         }
         catch (error) {
             callback(error);
             return;
         }
-        callback(null, bytesRead);
+        callback(null, length);
     }
     bytesAt(position, length) {
-        const bytes = this.#upTo(position, length);
-        if (bytes.length < length)
-            throw new Error('it breaks off inside an entry');
-        return bytes;
-    }
-    #upTo(position, length) {
         if (position < this.#windowAt || position + length > this.#windowAt + this.#window.length) {
-            this.#window = (0,blocks/* readAt */.m)(this.#file, this.#start + position, Math.max(length, WINDOW_BYTES));
+            this.#window = (0,blocks/* readAt */.m6)(this.#file, this.#start + position, Math.max(length, WINDOW_BYTES));
             this.#windowAt = position;
         }
         const start = position - this.#windowAt;
+        if (start + length > this.#window.length)
+            throw new Error('it breaks off inside an entry');
         return this.#window.subarray(start, start + length);
     }
 }
@@ -1623,7 +1308,7 @@ async function entryOf(zip, reader, entry, signal) {
     return { ...common, type: 'symlink', target: (0,paths/* decodeName */.e4)(Buffer.concat(chunks)) };
 }
 /** A zip lists its sizes, so a bomb is refused before a byte of it is written. */
-async function checkList(zip, listBytes, budget, signal) {
+async function checkList(zip, listBytes, { budget, signal }) {
     budget.checkEntries(zip.entryCount);
     let [entries, bytes, unread] = [0, 0, listBytes];
     for await (const entry of zip.eachEntry()) {
@@ -1636,26 +1321,328 @@ async function checkList(zip, listBytes, budget, signal) {
     if (unread >= LISTED_ENTRY_BYTES)
         throw new Error('it lists more entries than it counts');
 }
-async function* zipEntries(path, { start, end, listBytes }, budget, signal) {
+async function* zipEntries(archive, { start, end, listBytes }) {
     if (!Object.hasOwn((external_node_zlib_default()), 'crc32'))
         throw (0,archive_entry/* refusal */.x5)(`the file is a zip, which Node ${process.versions.node} cannot check`, 'Use Node 22.2 or later.');
-    const file = (0,external_node_fs_.openSync)(path, 'r');
+    const options = { autoClose: false, decodeStrings: false };
+    const open = (reader) => (0,yauzl/* fromRandomAccessReaderPromise */.or)(reader, end - start, options);
+    const reader = new OffsetReader(archive.descriptor, start);
+    const zip = await open(reader);
+    await checkList(zip, listBytes, archive);
+    // The list is read again, since holding it takes a lot of memory. A reader of its own spares
+    // the other the way to the file's end and back for each entry.
+    const list = await open(new OffsetReader(archive.descriptor, start));
+    for await (const entry of list.eachEntry())
+        yield entryOf(zip, reader, entry, archive.signal);
+}
+
+;// CONCATENATED MODULE: ./src/archive/sniff.ts
+
+
+
+
+
+
+
+
+
+const sniff_UNSUPPORTED = {
+    '7z': '377abcaf271c',
+    rar: '526172211a07',
+    lz4: '04224d18',
+    lzip: '4c5a4950',
+};
+const UNNAMED = 'download';
+const CHECK_URL = 'Check that `url` leads to the archive itself.';
+async function startOf(chunks) {
+    const reader = new ByteReader(chunks);
     try {
-        const open = (reader) => (0,yauzl/* fromRandomAccessReaderPromise */.or)(reader, end - start, {
-            autoClose: false,
-            decodeStrings: false,
-        });
-        const reader = new OffsetReader(file, start);
-        const zip = await open(reader);
-        await checkList(zip, listBytes, budget, signal);
-        // The list is read again, since holding it takes a lot of memory. A reader of its own spares
-        // the other the way to the file's end and back for each entry.
-        const list = await open(new OffsetReader(file, start));
-        for await (const entry of list.eachEntry())
-            yield entryOf(zip, reader, entry, signal);
+        return await reader.upTo(BLOCK);
     }
     finally {
-        (0,external_node_fs_.closeSync)(file);
+        await reader.close();
+    }
+}
+function refuseBrokenTar(start) {
+    if (/^ustar( {2})?\0/.test(start.toString('latin1', 257, 265)))
+        throw new Error('its first header is cut or fails its checksum');
+}
+const looksLikePage = (start) => /^\s*<(!doctype|html)/i.test(start.toString());
+const looksLikeEmptyTar = (start) => start.length === BLOCK && isZeros(start);
+/** Anything can be a single file, so this refuses what was plainly meant to be something else. */
+function holdsTar(start, compression, name) {
+    if (isHeader(start))
+        return true;
+    refuseBrokenTar(start);
+    const inner = (0,signs/* withoutCompressionSuffix */.Q8)(name);
+    const isNamedSingle = signs/* COMPRESSION_SUFFIX */.$6.test(name) && !/\.tar$/i.test(inner);
+    // A disk image starts with zeros too.
+    if (isNamedSingle)
+        return false;
+    if (looksLikeEmptyTar(start))
+        return true;
+    if (looksLikePage(start))
+        throw (0,archive_entry/* refusal */.x5)('the file is a compressed web page, and holds no tar archive', CHECK_URL);
+    if (signs/* ARCHIVE_SUFFIX */.To.test(inner) || (0,signs/* compressionOf */.MB)(start) !== undefined || (0,signs/* looksLikeZip */.fw)(start))
+        throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is compressed with ${compression}, but holds no tar archive`, 'Save it with `dest` instead of `extract`.');
+    return false;
+}
+/** A download's entries, in the format that its first bytes show. Only a zip is known by its last, as anything may precede it. */
+async function entriesOf(archive, name = UNNAMED) {
+    const start = (0,blocks/* readAt */.m6)(archive.descriptor, 0, BLOCK);
+    if (isHeader(start))
+        return tarEntries(decompressed(archive), false);
+    const compression = (0,signs/* compressionOf */.MB)(start);
+    if (compression) {
+        const inner = await startOf(decompressed(archive, compression));
+        const content = decompressed(archive, compression);
+        if (holdsTar(inner, compression, name))
+            return tarEntries(content, true);
+        const path = (0,signs/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
+        // Its size is not known ahead, and the budget counts its bytes as they come.
+        return [{ type: 'file', path, size: 0, content }];
+    }
+    const [other] = Object.entries(sniff_UNSUPPORTED).find(([, hex]) => (0,signs/* magicOf */.Ld)(start).startsWith(hex)) ?? [];
+    if (other) {
+        throw (0,archive_entry/* refusal */.x5)(`the file is ${other}, which is not supported`, 'Only tar, zip, gzip, xz, zstd and bzip2 are. Save it with `dest` instead of `extract`, and unpack it yourself.');
+    }
+    refuseBrokenTar(start);
+    const bounds = zipBounds(archive.descriptor, archive.size);
+    if (bounds)
+        return zipEntries(archive, bounds);
+    if ((0,signs/* looksLikeZip */.fw)(start))
+        throw new Error('the list of entries that ends a zip is missing or broken');
+    if (looksLikeEmptyTar(start))
+        return tarEntries(decompressed(archive), false);
+    throw (0,archive_entry/* refusal */.x5)(`the file is ${looksLikePage(start) ? 'a web page, ' : ''}not a tar, zip, gzip, xz, zstd or bzip2 file`, CHECK_URL);
+}
+
+;// CONCATENATED MODULE: ./src/archive/tree.ts
+
+
+
+
+
+const MOST_PATTERNS = 20;
+/** What a list, YAML, a shell or a log would read in its own way is matched by `?`. */
+function exclusionOf(name) {
+    const plain = name.replace(/[*?[{]|[\\'"`$,\p{Cc}\p{Cs}]|[^\S ]|^ | $/gu, (character) => '*?[{'.includes(character) ? `[${character}]` : '?');
+    return `!${plain}`;
+}
+/** Refuses an archive for these entries, with the `include` that leaves them all out. */
+function refuse(unwanted, hasMore) {
+    const [first] = unwanted;
+    if (!first)
+        return;
+    const patterns = [...new Set(unwanted.map(({ name }) => exclusionOf(name)))];
+    const more = patterns.length - 1;
+    const why = more > 0 ? `${first.why}; ${more} more cannot be unpacked either` : first.why;
+    if (!hasMore || patterns.length > MOST_PATTERNS)
+        throw (0,archive_entry/* beyondUs */.se)(why);
+    const value = more > 0 ? JSON.stringify(patterns) : patterns.join();
+    throw (0,archive_entry/* refusal */.x5)(why, `To unpack the rest, add this to \`include\`, with its quotes: '${value}'`);
+}
+/** A time that this system can give a file. */
+function usable(time) {
+    const earliest = process.platform === 'win32' ? 0 : -Infinity;
+    return time && time.getTime() >= earliest ? time : undefined;
+}
+/** Holes are passed over, so that they take no space. */
+async function fill(descriptor, content) {
+    let [position, written] = [0, 0];
+    for await (const piece of content) {
+        if (typeof piece === 'number') {
+            position += piece;
+            continue;
+        }
+        for (let done = 0; done < piece.length;)
+            done += (0,external_node_fs_.writeSync)(descriptor, piece, done, piece.length - done, position + done);
+        // An empty piece after a hole does not lengthen the file.
+        if (piece.length > 0)
+            written = position += piece.length;
+    }
+    if (written < position)
+        (0,external_node_fs_.ftruncateSync)(descriptor, position);
+}
+/** Writes an archive's entries into a new, private folder. Names are paths in it, joined by `/`. */
+class Tree {
+    #root;
+    #strip;
+    #files = new Set();
+    /** A folder that only the paths in it imply has no listing. */
+    #folders = new Map([['', undefined]]);
+    /** An empty file holds each link's place until the end, so that nothing is written through one. */
+    #links = new Map();
+    #unsupported = [];
+    /** How many folders it has made for paths that came before any listing of them. */
+    impliedFolders = 0;
+    constructor(root, strip) {
+        this.#root = root;
+        this.#strip = strip;
+        (0,external_node_fs_.mkdirSync)(root);
+    }
+    /** How many files and links it has. */
+    get size() {
+        return this.#files.size + this.#links.size;
+    }
+    get names() {
+        return [...this.#files, ...this.#links.keys()];
+    }
+    get folders() {
+        return [...this.#folders.values()].filter((folder) => folder !== undefined);
+    }
+    async add(entry) {
+        if (entry.type === 'unsupported') {
+            this.#unsupported.push(this.#unwanted(entry.path, entry.why));
+            return;
+        }
+        const parts = this.#placeOf(entry.path);
+        if (parts.length === 0) {
+            if (entry.type === 'folder' || this.#strip > 0)
+                return;
+            throw (0,archive_entry/* refusal */.x5)(`the entry ${(0,archive_entry/* named */.KT)(entry.path)} has no name of its own`);
+        }
+        const [name, modified] = [parts.join('/'), usable(entry.modified)];
+        this.#makeParents(parts);
+        if (entry.type === 'folder') {
+            if (!this.#folders.has(name))
+                this.#makeFolder(name);
+            this.#folders.set(name, { parts, mode: entry.mode, modified });
+        }
+        else if (entry.type === 'file') {
+            const mode = ((entry.mode ?? 0o666) & 0o777) | 0o400;
+            const descriptor = this.#create(name, (path) => (0,external_node_fs_.openSync)(path, 'wx', mode));
+            this.#files.add(name);
+            try {
+                await fill(descriptor, entry.content);
+                if (modified)
+                    (0,external_node_fs_.futimesSync)(descriptor, modified, modified);
+            }
+            finally {
+                (0,external_node_fs_.closeSync)(descriptor);
+            }
+        }
+        else if (entry.type === 'hardlink')
+            this.#addHardLink(name, entry.path, entry.target);
+        else
+            this.#addLink(name, { path: entry.path, target: entry.target, modified });
+    }
+    /** Once every entry is added. Refuses all that cannot be unpacked at once, so that one hint covers them. */
+    async finish(signal) {
+        await this.#refuseUnwanted((parts) => this.#follow(parts) !== undefined, signal);
+        for (const [name, { target, modified }] of this.#links) {
+            await (0,scope/* breathe */.q7)(signal);
+            const path = (0,paths/* onDisk */.FC)(this.#root, name);
+            // Windows has one kind of link for folders, and another for files.
+            const end = this.#follow(name.split('/'))?.join('/');
+            const kind = end !== undefined && this.#folders.has(end) ? 'dir' : 'file';
+            (0,external_node_fs_.unlinkSync)(path);
+            (0,external_node_fs_.symlinkSync)((0,paths/* encodeName */.aA)(target), path, kind);
+            if (modified)
+                (0,external_node_fs_.lutimesSync)(path, modified, modified);
+        }
+        await this.checkLinks(this.#root, signal);
+    }
+    /** Checks the archive's links where they now stand, since links that were there before may add to them. */
+    async checkLinks(root, signal) {
+        const linkAt = (0,paths/* linksUnder */.GK)(root);
+        await this.#refuseUnwanted((parts) => (0,paths/* staysInside */.No)(root, parts, linkAt), signal);
+    }
+    async #refuseUnwanted(isInside, signal) {
+        const strays = [];
+        for (const [name, { path, target }] of this.#links) {
+            // A chain of links can be slow to follow.
+            await (0,scope/* breathe */.q7)(signal);
+            if (!(0,paths/* isRooted */.Qh)(target) && isInside(name.split('/')))
+                continue;
+            const why = `the link ${(0,archive_entry/* named */.KT)(name)} points outside the folder, or at itself: ${(0,archive_entry/* named */.KT)(target)}`;
+            strays.push(this.#unwanted(path, why));
+        }
+        refuse([...this.#unsupported, ...strays], this.size > strays.length);
+    }
+    #unwanted(path, why) {
+        return { name: (0,paths/* strippedParts */.wx)(path, this.#strip).join('/'), why };
+    }
+    #follow(parts) {
+        return (0,paths/* follow */.e6)(this.#root, parts, (name) => this.#links.get(name)?.target ?? this.#folders.has(name));
+    }
+    /** Where an entry goes, once the archive's own links among its folders are followed. */
+    #placeOf(path) {
+        const parts = (0,paths/* entryParts */.Ho)(path, this.#strip);
+        const parent = parts.slice(0, -1);
+        if (this.#folders.has(parent.join('/')))
+            return parts;
+        const reached = this.#follow(parent);
+        if (!reached)
+            throw (0,archive_entry/* refusal */.x5)(`the entry ${(0,archive_entry/* named */.KT)(path)} is behind a link that points outside the folder`);
+        // A link's target has not been checked as a name yet.
+        return (0,paths/* entryParts */.Ho)(['.', ...reached, ...parts.slice(-1)].join('/'), 0);
+    }
+    #makeParents(parts) {
+        if (this.#folders.has(parts.slice(0, -1).join('/')))
+            return;
+        for (let depth = 1; depth < parts.length; depth++) {
+            const name = parts.slice(0, depth).join('/');
+            if (this.#files.has(name))
+                throw (0,archive_entry/* refusal */.x5)(`the archive's entries contradict each other: ${(0,archive_entry/* named */.KT)(name)} is a file and a folder`);
+            if (this.#folders.has(name))
+                continue;
+            this.#makeFolder(name);
+            this.impliedFolders++;
+        }
+    }
+    #makeFolder(name) {
+        // Two spellings of one folder lose nothing by sharing it, so `recursive` lets that pass.
+        this.#create(name, (path) => (0,external_node_fs_.mkdirSync)(path, { recursive: true }));
+        this.#folders.set(name, undefined);
+    }
+    #addLink(name, link) {
+        if (link.target.length > paths/* LONGEST_PATH */.fN)
+            throw (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(name)} is too long`);
+        if (!link.target)
+            throw (0,archive_entry/* refusal */.x5)(`the link ${(0,archive_entry/* named */.KT)(name)} has no target`);
+        this.#create(name, (path) => {
+            (0,external_node_fs_.writeFileSync)(path, '', { flag: 'wx' });
+        });
+        this.#links.set(name, link);
+    }
+    #addHardLink(name, path, target) {
+        const original = this.#placeOf(target).join('/');
+        const link = this.#links.get(original);
+        if (!link && !this.#files.has(original)) {
+            throw (0,archive_entry/* refusal */.x5)(`${(0,archive_entry/* named */.KT)(name)} is a hard link to ${(0,archive_entry/* named */.KT)(target)}, which is not among the files before it`, 'If `stripComponents` or `include` leaves that file out, keep it in.');
+        }
+        // tar stores a path that it is given twice as a hard link to itself.
+        if (original === name)
+            return;
+        if (link) {
+            this.#addLink(name, { ...link, path });
+            return;
+        }
+        this.#create(name, (place) => {
+            (0,external_node_fs_.linkSync)((0,paths/* onDisk */.FC)(this.#root, original), place);
+        });
+        this.#files.add(name);
+    }
+    /** A later entry replaces an earlier one of the very same name, and no other. */
+    #create(name, make) {
+        const path = (0,paths/* onDisk */.FC)(this.#root, name);
+        if (this.#files.delete(name) || this.#links.delete(name))
+            (0,external_node_fs_.unlinkSync)(path);
+        else if (this.#folders.delete(name))
+            (0,external_node_fs_.rmdirSync)(path);
+        try {
+            return make(path);
+        }
+        catch (error) {
+            throw /^E(EXIST|ISDIR)$/.test((0,errors/* systemCode */.xU)(error)) ? this.#collision(name) : error;
+        }
+    }
+    #collision(name) {
+        const inodeOf = (each) => (0,external_node_fs_.lstatSync)((0,paths/* onDisk */.FC)(this.#root, each), { bigint: true, throwIfNoEntry: false })?.ino;
+        const inode = inodeOf(name);
+        const other = [...this.names, ...this.#folders.keys()].find((each) => inodeOf(each) === inode);
+        return (0,archive_entry/* refusal */.x5)(`${other ? (0,archive_entry/* named */.KT)(other) : 'an earlier entry'} and ${(0,archive_entry/* named */.KT)(name)} are one name on this file system, so one of them would be lost`, 'Unpack it on a file system that tells them apart, as those of Linux do.');
     }
 }
 
@@ -1671,41 +1658,26 @@ async function* zipEntries(path, { start, end, listBytes }, budget, signal) {
 
 
 
-
-
-
-
 const PEERS = new WeakMap();
 /** Writing is synchronous, and a timeout, a signal and the decoder need their turns. */
 const ENTRIES_PER_BREATH = 32;
-const UNNAMED = 'download';
 const CONTRADICTION = /^(EEXIST|ENOTDIR|ENOTEMPTY|(ERR_FS_)?EISDIR)$/;
 /** The system's own errors, and Node's for a lack of memory or threads. None is the archive's fault. */
 const SYSTEM_FAULT = /^(E[A-Z]+|UNKNOWN|Z_MEM_ERROR|ERR_(WORKER|MEMORY|SYSTEM)_\w+)$/;
-async function entriesOf({ archive, name = UNNAMED, signal }, budget) {
-    const format = await formatOf(archive, name, budget, signal);
-    if (format.type === 'zip')
-        return zipEntries(archive, format.bounds, budget, signal);
-    const content = decompressed(archive, format.compression, budget, signal);
-    if (format.type === 'tar')
-        return tarEntries(content, format.compression !== undefined);
-    const path = (0,signs/* withoutCompressionSuffix */.Q8)(name) || UNNAMED;
-    // Its size is not known ahead, and the budget counts its bytes as they come.
-    return [{ type: 'file', path, mode: undefined, modified: undefined, size: 0, content }];
-}
 function bytesOnDisk(entry) {
     if (entry.type === 'folder')
         return archive_entry/* DISK_BLOCK_BYTES */.U6;
     return entry.type === 'file' && entry.size > 0 ? Math.max(entry.size, archive_entry/* DISK_BLOCK_BYTES */.U6) : 0;
 }
-async function buildTree(root, unpacking) {
-    const { archive, strip, include = [], signal } = unpacking;
+async function buildTree(root, descriptor, unpacking) {
+    const { archive: path, name, strip, include = [], signal } = unpacking;
     (0,limits/* keepHeapSmall */.p8)();
-    const budget = new archive_entry/* Budget */.__((0,external_node_fs_.statSync)(archive).size);
+    const { size } = (0,external_node_fs_.fstatSync)(descriptor);
+    const budget = new archive_entry/* Budget */.__(size);
     const selection = include.length > 0 ? new Selection(include) : undefined;
     const tree = new Tree(root, strip);
     let [entries, bytes] = [0, 0];
-    for await (const entry of await entriesOf(unpacking, budget)) {
+    for await (const entry of await entriesOf({ path, descriptor, size, budget, signal }, name)) {
         budget.checkEntries(++entries);
         if (entries % ENTRIES_PER_BREATH === 0)
             await (0,scope/* breathe */.q7)(signal);
@@ -1716,7 +1688,7 @@ async function buildTree(root, unpacking) {
         budget.checkImpliedFolders(tree.impliedFolders, entries);
     }
     signal.throwIfAborted();
-    tree.finish();
+    await tree.finish(signal);
     selection?.checkEveryPatternMatched();
     if (tree.size === 0 && selection)
         throw (0,archive_entry/* refusal */.x5)('`include` leaves no file', 'Check its patterns.');
@@ -1754,7 +1726,7 @@ async function moveIntoPlace(tree, staging, unpacking) {
     const finishFolders = (0,archive_merge/* stampFolders */.bp)(tree.folders, (0,external_node_path_.join)(staging, 'new'), root);
     try {
         await merge.apply();
-        tree.checkLinks(root);
+        await tree.checkLinks(root, signal);
         await unpacking.commit();
         finishFolders(true);
         peers.add(root, names);
@@ -1767,7 +1739,7 @@ async function moveIntoPlace(tree, staging, unpacking) {
 }
 /** Unpacks an archive whole or not at all, and gives the number of files. */
 async function unpack(unpacking) {
-    const { folder, workspace } = unpacking;
+    const { archive, folder, workspace } = unpacking;
     // Inside the folder, so that every move stays on one file system.
     const staging = await workspace.createTemporary(folder, (path) => {
         (0,errors/* onFile */.Wl)('unpack into', folder, () => {
@@ -1776,7 +1748,10 @@ async function unpack(unpacking) {
         return path;
     });
     try {
-        const tree = await buildTree((0,external_node_path_.join)(staging, 'new'), unpacking);
+        const descriptor = (0,errors/* onFile */.Wl)('read', archive, () => (0,external_node_fs_.openSync)(archive, 'r'));
+        const tree = await buildTree((0,external_node_path_.join)(staging, 'new'), descriptor, unpacking).finally(() => {
+            (0,external_node_fs_.closeSync)(descriptor);
+        });
         refuseClashWithDest((0,external_node_path_.join)(staging, 'new'), unpacking);
         // One at a time, or one step's undoing would take away what another has put there.
         await (0,files_workspace/* whileLocked */.ai)(folder, unpacking, () => moveIntoPlace(tree, staging, unpacking));

@@ -7,8 +7,9 @@ exports.modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ readAt),
-/* harmony export */   v: () => (/* binding */ readBlocks)
+/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   m6: () => (/* binding */ readAt),
+/* harmony export */   v_: () => (/* binding */ readBlocks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -19,6 +20,11 @@ exports.modules = {
 
 
 
+/** It differs once a file has been written or replaced. The size comes first. */
+function stampOf(path) {
+    const stats = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { bigint: true }));
+    return [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join();
+}
 /** Up to `length` bytes of an open file: fewer at its end. */
 function readAt(descriptor, position, length) {
     const bytes = Buffer.allocUnsafe(length);
@@ -55,12 +61,12 @@ async function* readBlocks(path, signal, { start, length = Infinity } = {}) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   check: () => (/* binding */ check),
-/* harmony export */   checkMatches: () => (/* binding */ checkMatches),
-/* harmony export */   rows: () => (/* binding */ rows)
+/* harmony export */   rows: () => (/* binding */ rows),
+/* harmony export */   vetRequests: () => (/* binding */ vetRequests)
 /* harmony export */ });
 /* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27529);
-/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56800);
-/* harmony import */ var _inputs_core_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46230);
+/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95408);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56800);
 /* harmony import */ var _inputs_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3622);
 /* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84649);
 
@@ -86,35 +92,30 @@ const rows = {
         more: 'The file is OpenAPI 3 or Swagger 2, in JSON or YAML. A method, path, status or media type that it does not describe fails. The summary lists the operations that were not tried.',
     },
 };
-const acceptsBy = (ranges) => (status) => ranges.some(([least, most]) => status >= least && status <= most);
-/** The URLs of a glob's uploads are known only once each has its file's name. */
-function checkMatches(requests, problems) {
-    for (const { url, settings } of requests) {
-        const { openapi, uploadFile, expectError, method, expectStatus } = settings;
-        if (!uploadFile?.matches || expectError || !(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)(url) || /%7B%7B|\/$/i.test(url.pathname))
-            continue;
-        problems.noting('openapi', () => openapi?.vet({ method, url }, acceptsBy(expectStatus)));
-    }
-}
 function check(inputs, problems) {
-    const { openapi, url: urls = [], uploadFile } = inputs.values;
-    const { expectStatus } = inputs.settled;
+    const { openapi, url: urls = [] } = inputs.values;
     if (!openapi || inputs.inUse.some(([name]) => name === 'expectError'))
         return;
-    if (urls.length > 0 && !urls.some(_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc))
+    if (urls.length > 0 && !urls.some(_base_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc))
         problems.ofIdle('openapi', inputs.inherited).add('openapi', 'needs an http: or https: URL');
-    // A method that an earlier entry brings is not known yet.
-    if (inputs.given.has('method') && !inputs.values.method)
+}
+/** Holds the requests of an entry against the contract, as far as earlier entries leave them known. */
+function vetRequests(requests, { given, values }, problems) {
+    if (given.has('method') && !values.method)
         return;
-    const accepts = acceptsBy(expectStatus);
-    for (const url of urls.filter(_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)) {
+    const awaitsFile = given.has('uploadFile') && !values.uploadFile;
+    for (const { url, settings } of requests) {
+        const { openapi, expectError, method, expectStatus } = settings;
+        if (!openapi || expectError || !(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isHttp */ .Zc)(url))
+            continue;
         // The name of a file is still to be added, or a pending value may bring several segments.
-        const isOpen = (inputs.given.has('uploadFile') && (url.pathname.endsWith('/') || uploadFile?.matches)) ||
-            /%7B%7B[^/]*path[^/]*%7D%7D/i.test(url.pathname);
-        if (!isOpen)
-            problems.noting('openapi', () => {
-                openapi.vet({ method: (0,_inputs_core_js__WEBPACK_IMPORTED_MODULE_2__/* .methodOf */ .NY)(inputs), url }, accepts);
-            });
+        if (awaitsFile && url.pathname.endsWith('/'))
+            continue;
+        if (/%7B%7B[^/]*path[^/]*%7D%7D/i.test(url.pathname))
+            continue;
+        problems.noting('openapi', () => {
+            openapi.vet({ method, url }, (status) => (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .isInRanges */ .op)(status, expectStatus));
+        });
     }
 }
 
@@ -1032,10 +1033,8 @@ function asGate({ timeout = 30_000, summary = true }) {
 /* harmony export */ });
 /* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56800);
 /* harmony import */ var _headers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6427);
-/* harmony import */ var _base_warnings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44420);
-/* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72631);
-/* harmony import */ var _net_resolve_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56551);
-
+/* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72631);
+/* harmony import */ var _net_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56551);
 
 
 
@@ -1079,9 +1078,9 @@ function checkCredentials({ values, given, settled, inherited, readsIdToken }, p
     if (readsIdToken && !given.has('audience'))
         problems.add('audience', 'is empty, and {{$oidcToken}} needs it; name the service that gets the token');
     if (!settled.customAuth && /[\r\n]$/.test(values.password ?? '')) {
-        problems.warnings.add((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('spaceInSecret', '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?'));
+        problems.warn('spaceInSecret', '`password` ends with a line break, which is sent as part of it. Was the secret saved with one?');
     }
-    const hasSecretHeader = headers.some(([name]) => (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_3__/* .suggestsCredential */ .vC)(name));
+    const hasSecretHeader = headers.some(([name]) => (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .suggestsCredential */ .vC)(name));
     const hasAuthHeader = headers.some(_headers_js__WEBPACK_IMPORTED_MODULE_1__/* .isAuthorization */ .sC);
     for (const url of urls) {
         const chosen = authFor(url, settled, true);
@@ -1098,8 +1097,8 @@ function checkCredentials({ values, given, settled, inherited, readsIdToken }, p
             problems.add('username', 'cannot hold a colon; give the password in `password`');
         }
         const isPlain = ['http:', 'ftp:', 'grpc:'].includes(url.protocol) && !values.unixSocket;
-        if ((chosen ?? hasSecretHeader) && isPlain && !(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U9)((0,_net_resolve_js__WEBPACK_IMPORTED_MODULE_4__/* .destinationOf */ .My)(url, values.resolve))) {
-            problems.warnings.add((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('unencrypted', `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrpc */ .rv)(url) ? 'grpcs' : 'https'}:// if you can.`));
+        if ((chosen ?? hasSecretHeader) && isPlain && !(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U9)((0,_net_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .destinationOf */ .My)(url, values.resolve))) {
+            problems.warn('unencrypted', `Credentials go to ${url.host} unencrypted, since the URL starts with ${url.protocol}//. Use ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrpc */ .rv)(url) ? 'grpcs' : 'https'}:// if you can.`);
         }
     }
 }
@@ -1113,22 +1112,16 @@ function checkCredentials({ values, given, settled, inherited, readsIdToken }, p
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ withPipesRead)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
-/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1205);
-/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90963);
-/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(75602);
-/* harmony import */ var _declare_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67303);
-/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27529);
-/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(95408);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3622);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37456);
-
-
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1205);
+/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90963);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75602);
+/* harmony import */ var _declare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67303);
+/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27529);
+/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95408);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3622);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37456);
 
 
 
@@ -1143,44 +1136,40 @@ function checkCredentials({ values, given, settled, inherited, readsIdToken }, p
 const TEXT_OR_PATH = ['checksum', 'publicKey', 'trustedRoot', 'caCert', 'clientCert', 'clientKey'];
 /** The shortest of the step's time limits, or 0. A wrong one is reported later, with the other inputs. */
 async function patienceOf(source) {
-    const { timeout, idleTimeout, waitFor } = _table_js__WEBPACK_IMPORTED_MODULE_10__/* .INPUTS */ .mc;
-    const { values } = await (0,_declare_js__WEBPACK_IMPORTED_MODULE_6__/* .parseInputs */ .TL)({ timeout, idleTimeout, waitFor }, source, new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .Problems */ .Zw());
+    const { timeout, idleTimeout, waitFor } = _table_js__WEBPACK_IMPORTED_MODULE_8__/* .INPUTS */ .mc;
+    const { values } = await (0,_declare_js__WEBPACK_IMPORTED_MODULE_4__/* .parseInputs */ .TL)({ timeout, idleTimeout, waitFor }, source, new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw());
     const limits = Object.values(values).filter((limit) => Boolean(limit));
     return limits.length > 0 ? Math.min(...limits) : 0;
 }
 async function readPipe(path, signal) {
-    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
-    const pipe = new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd, writable: false });
-    (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .onAbort */ .u7)(signal, (reason) => pipe.destroy(reason));
+    const pipe = (0,_files_js__WEBPACK_IMPORTED_MODULE_7__/* .pipeReader */ .gG)(path);
+    (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .onAbort */ .u7)(signal, (reason) => pipe.destroy(reason));
     const chunks = [];
     for await (const chunk of pipe) {
         chunks.push(chunk);
-        if (pipe.bytesRead > _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.textFileBytes)
+        if (pipe.bytesRead > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.textFileBytes)
             throw new Error('it holds over 16 MiB');
     }
-    const text = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeSavedText */ .t)(Buffer.concat(chunks));
+    const text = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSavedText */ .t)(Buffer.concat(chunks));
     if (text?.trim())
         return text;
     throw new Error(text === undefined ? 'it is binary, not text' : 'it is empty');
 }
-/**
- * A source in which the inputs that are paths of pipes are the text that came through them.
- * Read like files, they would hold the step past every deadline and signal.
- */
+/** A source in which the inputs that are paths of pipes are the text that came through them. */
 async function withPipesRead(source, signal) {
-    const names = TEXT_OR_PATH.filter((name) => source(name) && (0,_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isPipe */ .Ju)(source(name).trim()));
+    const names = TEXT_OR_PATH.filter((name) => source(name) && (0,_files_js__WEBPACK_IMPORTED_MODULE_7__/* .isPipe */ .Ju)(source(name).trim()));
     if (names.length === 0)
         return source;
     const patience = await patienceOf(source);
-    const scope = new _base_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .Scope */ .HG(signal).limit(patience, () => new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('timeout', `no writer finished within ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_11__/* .formatDuration */ .a3)(patience)}`));
+    const scope = new _base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .Scope */ .HG(signal).limit(patience, () => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('timeout', `no writer finished within ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatDuration */ .a3)(patience)}`));
     const texts = new Map();
     try {
         for (const name of names) {
-            const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePath */ .Rr)(source(name).trim());
+            const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(source(name).trim());
             const text = await readPipe(path, scope.signal).catch((error) => {
                 signal.throwIfAborted();
-                const cause = `cannot read the pipe ${path}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`;
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TaskError */ .Ik('input', `Wrong input \`${name}\`: ${cause}`, {
+                const cause = `cannot read the pipe ${path}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`;
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`${name}\`: ${cause}`, {
                     hint: 'Check the program that writes to it.',
                 });
             });
@@ -1262,19 +1251,13 @@ function addSecrets(values, secrets) {
     }
     for (const line of values.clientKey?.match(/^[\w+/=]{16,}$/gm) ?? [])
         secrets.addCredential(line);
-    for (const url of [
-        ...(values.url ?? []),
-        ...(values.mirrors ?? []),
-        values.proxy,
-        values.checksum,
-        values.signature,
-    ]) {
-        if (url instanceof URL)
-            secrets.addUrl(url);
+    const { url = [], mirrors = [], proxy, checksum, signature, headers = [] } = values;
+    for (const one of [...url, ...mirrors, proxy, checksum, signature]) {
+        if (one instanceof URL)
+            secrets.addUrl(one);
     }
-    for (const [name, value] of values.headers ?? []) {
+    for (const [name, value] of headers)
         addHeaderSecrets(name, value, secrets);
-    }
     for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
         if ((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedParameter */ .p2)(name, value))
             secrets.addPossible(name, value);
@@ -1392,7 +1375,7 @@ function signingWith(auth) {
     return {
         scheme: 'custom',
         owner: JSON.stringify({ awsKey: auth.keys.id }),
-        send: async (request, send, context) => (signing ??= await Promise.all(/* import() */[__webpack_require__.e(375), __webpack_require__.e(1552)]).then(__webpack_require__.bind(__webpack_require__, 51552))).sendWithAws(request, auth, send, context),
+        send: async (request, send, context) => (signing ??= await __webpack_require__.e(/* import() */ 1552).then(__webpack_require__.bind(__webpack_require__, 51552))).sendWithAws(request, auth, send, context),
         // While a bucket is new, S3 sends requests on to its region's host, which wants them signed for that region.
         redirected(from, to) {
             const [was, is] = [(0,aws_scope/* s3Place */.wS)(from), (0,aws_scope/* s3Place */.wS)(to)];
@@ -1821,8 +1804,11 @@ async function sendWithAuth(request, send, context) {
 /* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   FT: () => (/* binding */ NO_HEADERS),
 /* harmony export */   IX: () => (/* binding */ nextLink),
+/* harmony export */   Ro: () => (/* binding */ headerPairs),
 /* harmony export */   VS: () => (/* binding */ headOnly),
+/* harmony export */   ZD: () => (/* binding */ bareHead),
 /* harmony export */   jL: () => (/* binding */ withHeaders),
+/* harmony export */   lR: () => (/* binding */ responseOf),
 /* harmony export */   m6: () => (/* binding */ parseHttpDate),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
 /* harmony export */   ou: () => (/* binding */ hasHeader),
@@ -1833,14 +1819,26 @@ function bodyOf(parts, type) {
     return { parts, type, length: parts.reduce((sum, part) => sum + part.length, 0) };
 }
 const NO_HEADERS = Object.freeze(Object.create(null));
+/** The head of a response in a scheme that has neither statuses nor headers. */
+function bareHead(request, statusText, length) {
+    return { request, status: undefined, statusText, headers: NO_HEADERS, length };
+}
+/** A response whose body is at hand. */
+function responseOf(head, body = Buffer.alloc(0)) {
+    const read = async (consume) => {
+        if (body.length > 0)
+            await consume(body);
+    };
+    return { ...head, length: body.length, read, discard: () => undefined };
+}
 /** A response's head alone. Its methods would keep the whole exchange in memory. */
 function headOnly(response) {
-    const { request, status, statusText, headers, length } = response;
-    const { closedAtOnce, setCookies, certificateExpiry, page } = response;
-    return {
-        ...{ request, status, statusText, headers, length },
-        ...{ closedAtOnce, setCookies, certificateExpiry, page },
-    };
+    const head = { ...response, read: undefined, discard: undefined };
+    return head;
+}
+/** Each line of each header. */
+function headerPairs({ headers }) {
+    return Object.entries(headers).flatMap(([name, lines = []]) => lines.map((line) => [name, line]));
 }
 /** A header's value. One that is no list may still come twice, from a server and from its proxy. */
 function headerOf({ headers }, name) {
@@ -1994,7 +1992,9 @@ function isUnaskedPart(head) {
 function unaskedPartError(head) {
     if (!isUnaskedPart(head))
         return undefined;
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The server sent only a part of the body (${head.status ?? ''}), unasked`, { hint: 'No range was asked for, so the fault is in the server or a cache before it.' });
+    const message = `The server sent only a part of the body (${head.status ?? ''}), unasked`;
+    const hint = 'No range was asked for, so the fault is in the server or a cache before it.';
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', message, { hint });
 }
 
 

@@ -164,29 +164,22 @@ function cureForPath(typed) {
 function startsPath(text) {
     return /^[$.]/.test(text);
 }
-/** A path ends at the first space, operator or closing parenthesis outside its brackets and placeholders. */
-function pathAtStartOf(text) {
+const LITERAL = /"[^"]*"|'[^']*'/g;
+/** A query ends at the first `end` outside its brackets, strings and placeholders. */
+function queryAtStartOf(text, string, end) {
     let depth = 0;
-    let quote = '';
-    for (let at = 0; at < text.length; at++) {
-        const character = text.charAt(at);
-        if (quote) {
-            if (character === '\\')
-                at++;
-            else if (character === quote)
-                quote = '';
-        }
-        else if ((depth > 0 || text[at - 1] === '.') && `"'`.includes(character))
-            quote = character;
-        else if ('[{('.includes(character))
+    for (const { 0: token, index } of text.matchAll(new RegExp(`${string.source}|.`, 'gs'))) {
+        if (depth <= 0 && end.test(token))
+            return text.slice(0, index);
+        if ('[({'.includes(token))
             depth++;
-        else if (']}'.includes(character) || (character === ')' && depth > 0))
+        else if ('])}'.includes(token))
             depth--;
-        else if (depth <= 0 && /[\s=!<>)]/.test(character))
-            return text.slice(0, at);
     }
     return text;
 }
+const pathAtStartOf = (text) => queryAtStartOf(text, /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?/, /^[\s=!<>)]/);
+const expressionAtStartOf = (text) => queryAtStartOf(text, LITERAL, /^\s/);
 function refuseUnsound(filled, hasEscapes) {
     const empty = (0,_base_templates_value_js__WEBPACK_IMPORTED_MODULE_2__/* .valuesIn */ .aC)(filled).find(({ text }) => !text);
     if (empty)
@@ -240,20 +233,6 @@ function fillJsonPath(filled) {
     }
     return path;
 }
-const LITERAL = /"[^"]*"|'[^']*'/g;
-/** It ends at the first space outside its brackets, quotes and placeholders. */
-function expressionAtStartOf(text) {
-    let depth = 0;
-    for (const { 0: token, index } of text.matchAll(new RegExp(`${LITERAL.source}|.`, 'gs'))) {
-        if ('[({'.includes(token))
-            depth++;
-        else if ('])}'.includes(token))
-            depth--;
-        else if (depth <= 0 && /^\s/.test(token))
-            return text.slice(0, index);
-    }
-    return text;
-}
 /** XPath 1.0 has no escapes. */
 function literalOf(text) {
     return text.includes("'") ? `concat('${text.replaceAll("'", `',"'",'`)}')` : `'${text}'`;
@@ -290,21 +269,23 @@ function fillExpression(filled) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fd: () => (/* binding */ documentIn),
 /* harmony export */   JG: () => (/* binding */ splitSubject),
+/* harmony export */   U4: () => (/* binding */ GARBLED),
+/* harmony export */   _m: () => (/* binding */ withoutText),
+/* harmony export */   az: () => (/* binding */ BEYOND_ASCII),
+/* harmony export */   oo: () => (/* binding */ undecided),
 /* harmony export */   wV: () => (/* binding */ subjectReader)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
-/* harmony import */ var _base_templates_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41581);
-/* harmony import */ var _query_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46385);
-/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27529);
-/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95408);
-/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90963);
-/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92019);
-/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43096);
-/* harmony import */ var _base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49134);
-// The left side of a condition, and the source of a capture. Each is one row of SUBJECTS.
-
+/* harmony import */ var _query_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46385);
+/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27529);
+/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95408);
+/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90963);
+/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92019);
+/* harmony import */ var _value_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43096);
+/* harmony import */ var _base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49134);
+// The left side of a condition, and the source of a capture.
 
 
 
@@ -317,18 +298,18 @@ function fillExpression(filled) {
 const DAY_MS = 86_400_000;
 const undecided = (unreadable) => ({ unreadable, undecided: true });
 const TOO_LARGE = undecided('the body is over the 16 MiB that can be checked');
-const GARBLED = undecided(`the body ${_base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .NOT_UTF8 */ .mM}, so only ASCII can be found in it`);
+const GARBLED = undecided(`the body ${_base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .NOT_UTF8 */ .mM}, so only ASCII can be found in it`);
 const BEYOND_ASCII = /[^\p{ASCII}\ufffd]/u;
 function readingOf(value) {
     if (value === undefined)
         return { values: [] };
-    return { values: [typeof value === 'number' ? new _base_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .Numeral */ .pm(String(value)) : value] };
+    return { values: [typeof value === 'number' ? new _base_text_json_js__WEBPACK_IMPORTED_MODULE_6__/* .Numeral */ .pm(String(value)) : value] };
 }
 function withoutText(body) {
     if (body.unreadable === 'too large')
         return TOO_LARGE;
     return body.isForeignText
-        ? undecided(`the body ${_base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .NOT_UTF8 */ .mM}`)
+        ? undecided(`the body ${_base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .NOT_UTF8 */ .mM}`)
         : { unreadable: 'the body is binary', undecided: false };
 }
 function whyNotJson(text) {
@@ -336,217 +317,137 @@ function whyNotJson(text) {
         return 'the body is empty, not JSON';
     if (/^\s*</.test(text))
         return 'the body is HTML or XML, not JSON';
-    return `the body is not JSON at ${(0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .jsonErrorPlace */ .AA)(text)}`;
+    return `the body is not JSON at ${(0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonErrorPlace */ .AA)(text)}`;
 }
 function documentIn(body) {
     if ('unreadable' in body)
         return withoutText(body);
-    const json = (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .readJson */ .Vh)(body.text);
+    const json = (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_6__/* .readJson */ .Vh)(body.text);
     if (json === 'too deep')
         return undecided(`the body is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.jsonDepth} levels deep`);
     return json === 'not JSON' ? { unreadable: whyNotJson(body.text), undecided: false } : json;
 }
-function word(usage, read) {
-    const pattern = new RegExp(`^${usage}\\b`, 'i');
-    return {
-        usage,
-        parse: (text) => pattern.test(text) ? [() => ({ text: usage, read }), usage.length] : undefined,
-    };
-}
-/** A word and a name, which is the group of `pattern`. */
-function named(usage, pattern, valueOf, normalize = (name) => name) {
-    const parse = (typed) => {
-        const [text, spelling] = pattern.exec(typed) ?? [];
-        if (!text || !spelling)
-            return undefined;
-        const name = normalize(spelling);
-        return [
-            () => ({ text, name, read: (source) => readingOf(valueOf(source, name)) }),
-            text.length,
-        ];
-    };
-    return { usage, parse };
-}
-/** A query without placeholders is compiled at once, so its mistake is told before one in the operator. */
-function query(typed, reader, compile) {
-    const fill = reader.piece(typed);
-    const constant = typed.includes('{{') ? undefined : compile([typed]);
-    return (scope) => constant ?? compile(fill(scope));
-}
-const parsePath = (text, { compilePath, reader }) => {
-    if (!compilePath || !(0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .startsPath */ .LU)(text))
-        return undefined;
-    const typed = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__/* .undisguised */ .f8)((0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .pathAtStartOf */ .WY)((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__/* .disguised */ .MW)(text)));
-    const rest = text.slice(typed.length).trim();
-    if (rest.startsWith('|'))
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`not a valid JSONPath; ${(0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .cureForPath */ .Ir)(rest)}`);
-    return [query(typed, reader, (pieces) => pathSubject(pieces, typed, compilePath)), typed.length];
-};
-function pathSubject(pieces, typed, compile) {
-    const filled = (0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .standardPath */ .tp)(typed === '.' ? '$' : (0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fillJsonPath */ .tu)(typed.startsWith('.') ? ['$', ...pieces] : pieces));
-    const { select, countItems, isSingular, endsInItems } = compile(filled, typed);
-    const read = (source, shapeOnly) => {
-        const json = source.json();
-        if ('unreadable' in json)
-            return json;
-        const found = select(json.plain, source.text);
-        if ('unreadable' in found)
-            return undecided(found.unreadable);
-        if (found.length === 0 && source.isGarbled && BEYOND_ASCII.test(filled))
-            return GARBLED;
-        return {
-            values: found.map((location) => (shapeOnly ? json.shapeAt(location) : json.at(location))),
-            countLacking: countItems && (() => Math.max(countItems(json.plain) - found.length, 0)),
-            isGarbled: source.isGarbled,
-        };
-    };
-    return {
-        text: (0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_2__/* .inMessage */ .BQ)(pieces),
-        isPlural: !isSingular,
-        asksItems: Boolean(countItems),
-        endsInItems,
-        read,
-    };
-}
-function measured(name) {
-    const opening = new RegExp(`^${name}\\s*\\(\\s*`, 'i');
-    const parse = (text, parsing) => {
-        const [start] = opening.exec(text) ?? [];
-        if (!start)
-            return undefined;
-        const [path, length = 0] = parsePath(text.slice(start.length), parsing) ?? [];
-        const [end] = /^\s*\)/.exec(text.slice(start.length + length)) ?? [];
-        if (!path || !end)
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${name}() takes one JSONPath, as in ${name}($.a.b)`);
-        return [(scope) => measureOf(name, path(scope)), start.length + length + end.length];
-    };
-    return { usage: `${name}(PATH)`, parse };
-}
-function measureOf(name, path) {
-    if (name === 'length' && path.endsInItems)
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`length() is the size of one value; for the number of matches, write count(${path.text})`);
-    const read = (source) => {
-        const reading = path.read(source, true);
-        if ('unreadable' in reading)
-            return reading;
-        const values = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_8__/* .measure */ .xP)(name, reading.values, path.isPlural);
-        return typeof values === 'string' ? undecided(values) : { values };
-    };
-    return { text: `${name}(${path.text})`, alwaysExists: name === 'count', read };
-}
-const parseXPath = (text, { xpath, reader }) => {
-    const [start] = /^xpath\s+/i.exec(text) ?? [];
-    if (!xpath || !start)
-        return undefined;
-    const typed = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__/* .undisguised */ .f8)((0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionAtStartOf */ .Tq)((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__/* .disguised */ .MW)(text.slice(start.length))));
-    if (/^["']/.test(typed))
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('write the XPath without quotes around it');
-    return [
-        query(typed, reader, (pieces) => xpathSubject(pieces, xpath)),
-        start.length + typed.length,
-    ];
-};
-function xpathSubject(pieces, xpath) {
-    const filled = (0,_query_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fillExpression */ .M8)(pieces);
-    const { givesNodes, valuesIn, countLacking } = xpath.compileXPath(filled);
-    const read = (source) => {
-        const tree = source.tree(xpath.treeOf);
-        if ('unreadable' in tree)
-            return tree;
-        const isGarbled = source.isGarbled && xpath.textIn(tree.root).includes('\ufffd');
-        if (isGarbled && BEYOND_ASCII.test(filled))
-            return GARBLED;
-        const values = valuesIn(tree);
-        if (typeof values === 'string')
-            return undecided(values);
-        return {
-            values: values.map((one) => (typeof one === 'number' ? new _base_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .Numeral */ .pm(String(one)) : one)),
-            countLacking: countLacking && (() => countLacking(tree)),
-            isGarbled,
-        };
-    };
-    return {
-        text: `xpath ${(0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_2__/* .inMessage */ .BQ)(pieces)}`,
-        isPlural: givesNodes,
-        asksItems: Boolean(countLacking),
-        alwaysExists: !givesNodes,
-        read,
-    };
-}
 const noUnits = () => undefined;
-function percentile(percent) {
-    return {
-        ...word(`p${percent}`, ({ durations = [] }) => readingOf((0,_value_types_js__WEBPACK_IMPORTED_MODULE_8__/* .nearestRank */ .p3)(durations, percent))),
-        needs: 'all requests',
-        amountOf: _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDuration */ .E9,
-    };
-}
-const SUBJECTS = {
-    status: { ...word('status', ({ status }) => readingOf(status)), amountOf: noUnits },
+const percentile = (percent) => ({
+    needs: 'all requests',
+    amountOf: _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9,
+    read: ({ durations = [] }) => readingOf((0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .nearestRank */ .p3)(durations, percent)),
+});
+/** The subjects that are one word. */
+const WORDS = {
+    status: { amountOf: noUnits, read: ({ status }) => readingOf(status) },
     body: {
-        ...word('body', ({ body, isGarbled }) => 'text' in body ? { values: [body.text], isGarbled } : withoutText(body)),
         needs: 'body',
+        read: ({ body, isGarbled }) => 'text' in body ? { values: [body.text], isGarbled } : withoutText(body),
     },
-    url: word('url', ({ url }) => readingOf(url?.href)),
+    url: { read: ({ url }) => readingOf(url?.href) },
     bytes: {
-        ...word('bytes', ({ bytes }) => (bytes === undefined ? TOO_LARGE : readingOf(bytes))),
         needs: 'size',
-        amountOf: _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseSize */ .DB,
+        amountOf: _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSize */ .DB,
+        read: ({ bytes }) => (bytes === undefined ? TOO_LARGE : readingOf(bytes)),
     },
     duration: {
-        ...word('duration', ({ duration }) => readingOf(Math.round(duration))),
         needs: 'time',
-        amountOf: _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parseDuration */ .E9,
+        amountOf: _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9,
+        read: ({ duration }) => readingOf(Math.round(duration)),
     },
     p50: percentile(50),
     p90: percentile(90),
     p95: percentile(95),
     p99: percentile(99),
     certificateDays: {
-        ...word('certificateDays', ({ certificateExpiry }) => certificateExpiry === undefined
-            ? undecided('the final URL is not https:, so there is no certificate')
-            : readingOf(Math.floor((certificateExpiry - Date.now()) / DAY_MS))),
         amountOf: noUnits,
+        read: ({ certificateExpiry }) => certificateExpiry === undefined
+            ? undecided('the final URL is not https:, so there is no certificate')
+            : readingOf(Math.floor((certificateExpiry - Date.now()) / DAY_MS)),
     },
-    header: {
-        ...named('header NAME', /^header\s+([\w#$%&*+.^|~-]+)/i, ({ headers }, name) => headers[name]?.join(', '), (name) => name.toLowerCase()),
-        needs: 'headers',
-    },
-    cookie: {
-        ...named('cookie NAME', /^cookie\s+([^\s=!<>;{}]+)/i, ({ cookies }, name) => cookies.get(name)),
-        needs: 'headers',
-    },
-    count: { ...measured('count'), needs: 'body', amountOf: noUnits },
-    length: { ...measured('length'), needs: 'body', amountOf: noUnits },
-    xpath: { usage: 'xpath EXPR', parse: parseXPath, needs: 'body' },
-    path: { usage: 'or a JSONPath such as $.state', parse: parsePath, needs: 'body' },
 };
+function splitWord(text) {
+    const typed = /^\w+/.exec(text)?.[0].toLowerCase();
+    const kind = Object.keys(WORDS).find((word) => word.toLowerCase() === typed);
+    return kind && [() => ({ kind, text: kind, ...WORDS[kind] }), text.slice(kind.length)];
+}
+function splitHeader(typed) {
+    const [text, spelling] = /^header\s+([\w#$%&*+.^|~-]+)/i.exec(typed) ?? [];
+    if (!text || !spelling)
+        return undefined;
+    const name = spelling.toLowerCase();
+    const read = ({ headers }) => readingOf(headers[name]?.join(', '));
+    return [() => ({ kind: 'header', needs: 'headers', text, name, read }), typed.slice(text.length)];
+}
+function splitCookie(typed) {
+    const [text, name] = /^cookie\s+([^\s=!<>;{}]+)/i.exec(typed) ?? [];
+    if (!text || !name)
+        return undefined;
+    const read = ({ cookies }) => readingOf(cookies.get(name));
+    return [() => ({ kind: 'cookie', needs: 'headers', text, name, read }), typed.slice(text.length)];
+}
+/** A query without placeholders is compiled at once, so its mistake is told before one in the operator. */
+function query(typed, reader, compile) {
+    const fill = reader.piece(typed);
+    const constant = typed.includes('{{') ? undefined : compile([typed], typed);
+    return (scope) => constant ?? compile(fill(scope), typed);
+}
+function splitPath(text, { pathSubject, reader }) {
+    if (!pathSubject || !(0,_query_text_js__WEBPACK_IMPORTED_MODULE_2__/* .startsPath */ .LU)(text))
+        return undefined;
+    const typed = text.slice(0, (0,_query_text_js__WEBPACK_IMPORTED_MODULE_2__/* .pathAtStartOf */ .WY)((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .M)(text)).length);
+    const rest = text.slice(typed.length).trim();
+    if (rest.startsWith('|'))
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`not a valid JSONPath; ${(0,_query_text_js__WEBPACK_IMPORTED_MODULE_2__/* .cureForPath */ .Ir)(rest)}`);
+    return [query(typed, reader, pathSubject), rest];
+}
+function splitXPath(text, { xpathSubject, reader }) {
+    const [start] = /^xpath\s+/i.exec(text) ?? [];
+    if (!xpathSubject || !start)
+        return undefined;
+    const rest = text.slice(start.length);
+    const typed = rest.slice(0, (0,_query_text_js__WEBPACK_IMPORTED_MODULE_2__/* .expressionAtStartOf */ .Tq)((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .M)(rest)).length);
+    if (/^["']/.test(typed))
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO('write the XPath without quotes around it');
+    return [query(typed, reader, xpathSubject), rest.slice(typed.length)];
+}
+function measureOf(kind, path) {
+    if (kind === 'length' && path.endsInItems)
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`length() is the size of one value; for the number of matches, write count(${path.text})`);
+    const read = (source) => {
+        const reading = path.read(source, true);
+        if ('unreadable' in reading)
+            return reading;
+        const values = (0,_value_types_js__WEBPACK_IMPORTED_MODULE_7__/* .measure */ .xP)(kind, reading.values, path.isPlural);
+        return typeof values === 'string' ? undecided(values) : { values };
+    };
+    const text = `${kind}(${path.text})`;
+    return { kind, text, needs: 'body', amountOf: noUnits, alwaysExists: kind === 'count', read };
+}
+function splitMeasure(text, parsing) {
+    const [start, word] = /^(count|length)\s*\(\s*/i.exec(text) ?? [];
+    if (!start || !word)
+        return undefined;
+    const kind = word.toLowerCase();
+    const [path, rest] = splitPath(text.slice(start.length), parsing) ?? [];
+    if (!path || !rest?.startsWith(')'))
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`${kind}() takes one JSONPath, as in ${kind}($.a.b)`);
+    return [(scope) => measureOf(kind, path(scope)), rest.slice(1)];
+}
 function splitSubject(text, parsing) {
-    const rows = Object.entries(SUBJECTS);
-    for (const [kind, { parse, needs, amountOf }] of rows) {
-        const [parsed, length] = parse(text, parsing) ?? [];
-        if (parsed)
-            return [(scope) => ({ kind, needs, amountOf, ...parsed(scope) }), text.slice(length).trim()];
+    for (const split of [splitWord, splitHeader, splitCookie, splitMeasure, splitXPath, splitPath]) {
+        const [subject, rest = ''] = split(text, parsing) ?? [];
+        if (subject)
+            return [subject, rest.trim()];
     }
-    throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`expected a subject: ${rows.map(([, { usage }]) => usage).join(', ')}`);
+    throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Invalid */ .WO(`expected a subject: ${Object.keys(WORDS).join(', ')}, header NAME, cookie NAME, count(PATH), length(PATH), xpath EXPR, or a JSONPath such as $.state`);
 }
 /** Reads subjects from one response, whose JSON or markup is parsed at most once. */
 function subjectReader(observed) {
     let document;
-    let tree;
-    const { body, content, headers } = observed;
+    const { body, content } = observed;
     const text = 'text' in body ? body.text : '';
     const source = {
         ...observed,
         text,
         isGarbled: text.includes('\ufffd') && !(content && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(content)),
         json: () => (document ??= documentIn(body)),
-        tree(build) {
-            if ('unreadable' in body)
-                return withoutText(body);
-            const contentType = headers['content-type']?.[0] ?? '';
-            return (tree ??= build({ text, content, contentType }));
-        },
     };
     return (subject, shapeOnly) => subject.read(source, shapeOnly);
 }

@@ -97,7 +97,12 @@ function refuseSameNames(urls, folder) {
 const LONGEST_VARIABLE = 128 * _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty - 1;
 const RUNNERS_OWN = /^(NODE_OPTIONS|RUNNER_(ARCH|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_((ACTIONS?|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(_(ID|NAME|PATH|REF|TYPE|SHA|OWNER|NUMBER|ATTEMPT))?|(API|GRAPHQL|SERVER)_URL|(BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|SHA|STATE|STEP_SUMMARY|WORKSPACE))$/i;
 const HOLDS_FOLDER = /\{\{ *(dest|extract|root) *\}\}[\\/]/i;
-function checkName(name) {
+function exported(typed, parse, spell) {
+    const reader = new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP();
+    const template = reader.template(reader.text(typed, parse, spell));
+    return { ...template, typed, fill: new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP().piece(typed) };
+}
+function parseVariable([name, typed], earlier) {
     // The name is not quoted: it may be a piece of a secret of several lines.
     if (!/^[a-z_][\w.-]*$/i.test(name))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a name of letters, digits and "_", with no placeholder in it');
@@ -105,10 +110,9 @@ function checkName(name) {
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('to put a folder on PATH, use `addPath`');
     if (RUNNERS_OWN.test(name))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the runner lets no step set ${name}`);
-}
-function parseVariable([name, typed]) {
-    checkName(name);
-    const reader = new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP();
+    if (earlier.has(name))
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${name} is set twice; keep one`);
+    earlier.add(name);
     const checked = (value) => {
         if (value.includes('\0'))
             throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the value of ${name} holds a NUL character`);
@@ -119,7 +123,7 @@ function parseVariable([name, typed]) {
     const spell = HOLDS_FOLDER.test(typed)
         ? (filled) => (0,_base_templates_value_js__WEBPACK_IMPORTED_MODULE_10__/* .join */ .fj)((0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutNull */ .Ms)(filled), _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .pathPart */ .nq)
         : _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inText */ .tg;
-    return { name, typed, ...reader.template(reader.text(typed, checked, spell)) };
+    return { name, ...exported(typed, checked, spell) };
 }
 function folderAt(text) {
     if (!text)
@@ -132,10 +136,6 @@ function folderAt(text) {
         return folder;
     throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(stats ? `${folder} is a file, not a folder` : `there is no folder ${folder}`);
 }
-function parseFolder(typed) {
-    const reader = new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP();
-    return { typed, ...reader.template(reader.text(typed, folderAt, _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inPath */ .H9)) };
-}
 /** The two inputs, unless both are empty. `canExport` says whether there is a runner. */
 function readExports(source, canExport) {
     const given = ['setEnv', 'addPath'].filter((input) => source(input).trim());
@@ -145,13 +145,8 @@ function readExports(source, canExport) {
     for (const input of canExport ? [] : given)
         problems.add(input, `works only in an action on a runner; in a shell, use what --json prints${input === 'setEnv' ? ', or --dotenv FILE' : ''}`);
     const names = new Set();
-    const declare = (pair) => {
-        const variable = parseVariable(pair);
-        if (names.has(variable.name))
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${variable.name} is set twice; keep one`);
-        names.add(variable.name);
-        return variable;
-    };
+    const declare = (pair) => parseVariable(pair, names);
+    const parseFolder = (typed) => exported(typed, folderAt, _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inPath */ .H9);
     const setEnv = problems.noting('setEnv', () => (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePairs */ .xg)(source('setEnv'), declare));
     const addPath = problems.noting('addPath', () => (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parseList */ .E1)(source('addPath'), parseFolder));
     problems.throwIfAny();
@@ -261,8 +256,7 @@ const main = (runner) => (0,_toolkit_js__WEBPACK_IMPORTED_MODULE_5__/* .start */
 /* harmony export */   PO: () => (/* binding */ warningsInWith),
 /* harmony export */   RN: () => (/* binding */ inputsIn),
 /* harmony export */   Xt: () => (/* binding */ exporterOf),
-/* harmony export */   ok: () => (/* binding */ finishWith),
-/* harmony export */   qs: () => (/* binding */ unknownInputs)
+/* harmony export */   ok: () => (/* binding */ finishWith)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
@@ -306,25 +300,23 @@ function exporterOf(runner) {
 }
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table, env) {
-    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
-        name.toLowerCase(),
-        alias.toLowerCase(),
-    ]));
+    const known = Object.entries(table).flatMap(([name, { alias = name }]) => [name, alias]);
     return Object.keys(env)
         .filter((variable) => variable.startsWith('INPUT_'))
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-        .filter((name) => !known.has(name));
+        .filter((name) => !known.some((input) => input.toLowerCase() === name));
 }
 /** Refuses what would skip a check in a step's `with`, and gives warnings about the rest. */
-function warningsInWith(table, env) {
+function warningsInWith(table, env, others = []) {
     // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
     const given = Object.keys(table).flatMap((name) => {
         const text = table[name]?.omitted && env[`INPUT_${name.toUpperCase()}`];
         return text === undefined ? [] : [[name, text]];
     });
+    const source = (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env));
     return [
         ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInGiven */ .I3)(new Map(given), table),
-        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env))),
+        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, source, others),
     ];
 }
 

@@ -14,8 +14,6 @@ __webpack_require__.d(__webpack_exports__, {
   Pages: () => (/* binding */ Pages)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/limits.ts
@@ -168,13 +166,13 @@ function isMidway({ asked, position }) {
     const named = [...asked.url.searchParams].filter(([name]) => POSITION.test(wordOf(name)));
     return [(0,text_json/* asText */.e1)(position ?? ''), ...named.map(([, value]) => value)].some((value) => !/^[01*]?$/.test(value));
 }
+const listIn = (fields) => fields.find(({ value }) => Array.isArray(value))?.subject ?? '$';
 /** How to read a list whose pages are only numbered. */
 function countingAdvice(fields, { asked }) {
-    const list = fields.find(({ value }) => Array.isArray(value))?.subject ?? '$';
     const names = [...asked.url.searchParams.keys(), ...fields.map(({ name }) => name)];
     const offset = names.find((name) => /^(offset|start(at|index)?|skip|from)$/.test(wordOf(name)));
     const [start, step] = offset
-        ? [`${offset}=0`, `${offset} += length(${list})`]
+        ? [`${offset}=0`, `${offset} += length(${listIn(fields)})`]
         : ['page=1', 'page += 1'];
     return `Add ${start} to \`query\` and set \`paginate\` to ${step}, with the server's name for that parameter.`;
 }
@@ -243,8 +241,7 @@ function signsOfMore(page, document, isFirst) {
     // Some servers repeat the cursor that they were sent.
     const unread = pointers.filter(({ name, value }) => !isEmpty(value) &&
         !['-1', asked.url.searchParams.get(name), (0,text_json/* asText */.e1)(page.position ?? '')].includes((0,text_json/* asText */.e1)(value)));
-    const list = fields.find(({ value }) => Array.isArray(value))?.subject ?? '$';
-    const advice = `Give \`paginate\` the server's query parameter and the path of its value, as in starting_after=${list}[-1].id, or raise a number, as in page += 1.`;
+    const advice = `Give \`paginate\` the server's query parameter and the path of its value, as in starting_after=${listIn(fields)}[-1].id, or raise a number, as in page += 1.`;
     const signs = [
         ...unread.map((pointer) => ({ ...pointer, advice: adviceFor(pointer) })),
         ...raised.map((flag) => ({ ...flag, advice })),
@@ -276,9 +273,8 @@ function signsOfError(earlier, page) {
     };
     return own.filter(tells).map(asError);
 }
-function asError(field) {
-    return { ...field, advice: 'If this is temporary, `retries` asks for that page again.' };
-}
+const ASK_AGAIN = 'If this is temporary, `retries` asks for that page again.';
+const asError = (field) => ({ ...field, advice: ASK_AGAIN });
 /** GraphQL gives what it could get beside its `errors`, so the items prove nothing. */
 function graphqlErrors(page) {
     return fieldsOf(page)
@@ -337,6 +333,7 @@ function dropPointers(document, path = '') {
 
 
 
+
 function isSameArray(one, other) {
     if (!Array.isArray(one) || !Array.isArray(other))
         return false;
@@ -382,13 +379,11 @@ function wholeResponse(last, document) {
         'content-type': ['application/json'],
         'content-length': [String(body.length)],
     });
-    const read = async (consume) => {
-        if (body.length > 0)
-            await consume(body);
-    };
-    return { ...last, headers, length: body.length, read, discard: () => undefined };
+    return (0,message/* responseOf */.lR)({ ...last, headers }, body);
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/checks/disclosure.ts
 var disclosure = __webpack_require__(60788);
 // EXTERNAL MODULE: ./src/checks/load.ts
@@ -427,6 +422,7 @@ function isKeyed(object, at) {
     const isShared = ([name, member]) => (0,text_json/* isScalar */.jn)(member) && records.every((record) => record.has(name));
     return !records.some(wrapsList) && [...(records[0] ?? [])].some(isShared);
 }
+const membersOf = (object) => [...object].filter(([name]) => !(0,reason/* namesTrouble */.O)(name) && !HEADING.test(name) && !BESIDE_THE_LIST.test(name));
 /** `keyed` gathers the places of such objects, which a last page with one item would not show. */
 function listsIn(value, keyed, at = '$', isMain = true) {
     if (Array.isArray(value))
@@ -437,9 +433,19 @@ function listsIn(value, keyed, at = '$', isMain = true) {
         keyed.add(at);
     if (keyed.has(at) || (value.size > 0 && [...value.keys()].every((name) => ID.test(name))))
         return [listOf(value, at, isMain)];
-    return [...value].flatMap(([name, member]) => (0,reason/* namesTrouble */.O)(name) || HEADING.test(name) || BESIDE_THE_LIST.test(name)
-        ? []
-        : listsIn(member, keyed, `${at}.${name}`, USUAL_LIST.test(name)));
+    return membersOf(value).flatMap(([name, member]) => listsIn(member, keyed, `${at}.${name}`, USUAL_LIST.test(name)));
+}
+/** The objects whose members could be items, though one page does not show it, with the names of those. */
+function namesIn(value, at = '$') {
+    if (!(value instanceof Map))
+        return [];
+    const members = membersOf(value);
+    const inner = members.flatMap(([name, member]) => namesIn(member, `${at}.${name}`));
+    const names = members
+        .filter(([, member]) => member instanceof Map || (at !== '$' && (0,text_json/* isScalar */.jn)(member)))
+        .map(([name]) => name);
+    const wrapsItems = members.some(([, member]) => Array.isArray(member) && member.length > 0);
+    return names.length === 0 || wrapsItems ? inner : [[at, names], ...inner];
 }
 const hasItems = ({ items }) => items.length > 0;
 const longest = (lists) => lists.reduce((most, { items }) => (items.length > most.length ? items : most), []);
@@ -449,6 +455,7 @@ class Counter {
     #step;
     #seen = new Set();
     #keyed = new Set();
+    #names = new Map();
     /** The lists of the last page that had items. */
     #last = [];
     #pages = 0;
@@ -461,7 +468,13 @@ class Counter {
         const step = this.#step;
         const all = typeof step === 'number' ? this.#guessed(document) : this.#named(step, page, document);
         const lists = all.filter(hasItems);
-        if (lists.every(({ key }) => this.#seen.has(key))) {
+        const moving = lists.filter(({ key }) => !this.#seen.has(key));
+        const hasOtherNames = typeof step === 'number' && this.#noteNames(document);
+        // A page that has lost its arrays may well be an error.
+        const keepsShape = all.length > 0 || this.#last.length === 0;
+        if (moving.length === 0 && hasOtherNames && keepsShape)
+            return this.#afterNames(page);
+        if (moving.length === 0) {
             // An array that stays when another has run out only describes the list.
             const hasRunOut = lists.length < this.#last.length || all.some(({ isMain }) => isMain);
             if (lists.length === 0 || (hasRunOut && !lists.some(({ isMain }) => isMain)))
@@ -470,19 +483,47 @@ class Counter {
                 hint: `The server may ignore ${this.#place.name}, count from 1, or answer past the end with its last page. If its pages name the next one, give that in \`paginate\`.`,
             });
         }
-        const moving = lists.filter(({ key }) => !this.#seen.has(key));
         const items = longest(moving);
         if (typeof step === 'number')
             this.#checkStep(step, items);
         for (const { key } of lists)
             this.#seen.add(key);
         this.#last = lists;
-        this.#pages++;
         // Only a look right behind a short first page tells the whole list from a server's limit.
-        const isByItems = typeof step !== 'number' || (this.#pages === 1 && items.length < step);
-        const number = String((0,paginate_place/* numberIn */.Po)(page.asked, this.#place) + BigInt(isByItems ? items.length : step));
-        const isText = typeof (0,paginate_place/* valueIn */.xm)(page.asked, this.#place) === 'string';
-        return (0,paginate_place/* withValue */.cO)(page.asked, this.#place, isText ? number : new text_json/* Numeral */.pm(number));
+        const isByItems = typeof step !== 'number' || (this.#pages === 0 && items.length < step);
+        return this.#raised(page, isByItems ? items.length : step);
+    }
+    #raised({ asked }, amount) {
+        this.#pages++;
+        const number = String((0,paginate_place/* numberIn */.Po)(asked, this.#place) + BigInt(amount));
+        const isText = typeof (0,paginate_place/* valueIn */.xm)(asked, this.#place) === 'string';
+        return (0,paginate_place/* withValue */.cO)(asked, this.#place, isText ? number : new text_json/* Numeral */.pm(number));
+    }
+    /** Whether new names have taken the place of others in an object. On the first page, any may yet do so. */
+    #noteNames(document) {
+        if (this.#last.some(({ isMain }) => isMain))
+            return false;
+        let hasOthers = false;
+        for (const [at, names] of namesIn(document)) {
+            const known = this.#names.get(at) ?? new Set();
+            const kept = names.filter((name) => known.has(name)).length;
+            hasOthers ||= this.#pages === 0 || (kept < names.length && kept < known.size);
+            for (const name of names)
+                known.add(name);
+            this.#names.set(at, known);
+        }
+        return hasOthers;
+    }
+    /** Such items cannot be counted, so only a step of 1 is sure to skip none. */
+    #afterNames(page) {
+        if (this.#pages === 0 || this.#step === 1)
+            return this.#raised(page, 1);
+        throw new errors/* TaskError */.Ik('expectation', 'It has items by name, which `paginate` cannot count', {
+            hint: this.#advice,
+        });
+    }
+    get #advice() {
+        return `Set \`paginate\` to ${this.#place.name} += length($.items), with the path of the items.`;
     }
     #guessed(document) {
         const lists = listsIn(document, this.#keyed);
@@ -518,10 +559,10 @@ class Counter {
         const before = longest(this.#last);
         const shared = before.slice(step);
         const overlaps = !isEmpty(shared) && shared.every((item, at) => item === items[at]);
-        const skips = this.#pages > 0 && before.length < step;
+        const skips = this.#pages > 0 && step > 1 && before.length < step;
         if (!skips && !(overlaps && !/page|^p$/i.test(name)))
             return;
-        throw new errors/* TaskError */.Ik('expectation', `The page before had ${(0,format/* count */.U9)(before.length, 'item')}, so raising ${name} by ${step} ${skips ? 'skips some' : 'reads some twice'}`, { hint: `Set \`paginate\` to ${name} += length($.items), with the path of the items.` });
+        throw new errors/* TaskError */.Ik('expectation', `The page before had ${(0,format/* count */.U9)(before.length, 'item')}, so raising ${name} by ${step} ${skips ? 'skips some' : 'reads some twice'}`, { hint: this.#advice });
     }
 }
 
@@ -604,10 +645,10 @@ var mod = __webpack_require__(21916);
 
 
 
-const namesIn = (path = '') => path.match(/(?<=\[['"]).*?(?=['"]\])|(?<=[.[])[^.[\]'"]+/g) ?? [];
+const path_namesIn = (path = '') => path.match(/(?<=\[['"]).*?(?=['"]\])|(?<=[.[])[^.[\]'"]+/g) ?? [];
 /** The GraphQL connection that the path leads into, if that holds the items. */
 function connectionIn(document, path) {
-    const names = namesIn(path?.text);
+    const names = path_namesIn(path?.text);
     const end = names.findLastIndex((name) => /^(pageInfo|edges|nodes)$/.test(name));
     const holder = end > 0 ? names.slice(0, end).reduce(paginate_place/* memberOf */.C5, document) : null;
     return holder instanceof Map && [...holder.values()].some(Array.isArray) ? holder : undefined;
@@ -628,7 +669,7 @@ function signsOfSlip({ head, body }, path) {
     let value = isHeader ? new Map(headers) : json.at([]);
     const typed = isHeader ? `header ${path.name?.toLowerCase() ?? ''}` : path.text;
     let subject = typed;
-    for (const name of isHeader ? typed.split(' ').slice(1) : namesIn(typed)) {
+    for (const name of isHeader ? typed.split(' ').slice(1) : path_namesIn(typed)) {
         const names = value instanceof Map && !value.has(name) ? [...value.keys()] : [];
         const meant = names.find((one) => isNear(name, one)) ?? name;
         const at = subject.lastIndexOf(name);
@@ -642,6 +683,7 @@ function signsOfSlip({ head, body }, path) {
 
 ;// CONCATENATED MODULE: ./src/features/paginate/list.ts
 // What has been read of a list, and whether it is whole.
+
 
 
 
@@ -723,15 +765,18 @@ function tooMany(pages) {
         hint: 'Raise `maxPages`, or ask for larger pages with `query`.',
     });
 }
+const keyOf = ({ url, body = '' }) => (0,external_node_crypto_.hash)('sha256', `${url.href} ${body}`);
 class List {
     /** The empty page that ends a count is none of them. */
     pages = 0;
+    bytes = 0;
     document;
     /** Of the last page that had a body. */
     head;
     /** The last page said that there are further ones. */
     promisesMore = false;
     #totals;
+    #asked = new Set();
     #paging;
     #settings;
     #counter;
@@ -796,7 +841,20 @@ class List {
         await this.#join(document);
         this.head = page.head;
         this.pages = number;
+        this.bytes += page.bytes;
+        this.#asked.add(keyOf(page.asked)).add(keyOf({ ...page.asked, url: page.head.request.url }));
         return next;
+    }
+    checkRoomFor(next) {
+        if (this.#asked.has(keyOf(next))) {
+            const message = `Page ${this.pages} names a page that was read already, so paging would never end`;
+            throw new errors/* TaskError */.Ik('too-large', message, {
+                hint: 'Check that `paginate` names the next page, and the parameter that the server reads.',
+            });
+        }
+        // A count needs one page more, to find the end.
+        if (this.pages >= this.#settings.maxPages && !this.#counter)
+            throw tooMany(this.pages);
     }
     /** Throws if the list that has ended falls short of what its pages said. */
     checkTotals() {
@@ -828,10 +886,7 @@ class List {
             return;
         // GraphQL answers every field that was asked for, so the list itself is missing.
         if (goesOn === undefined && this.promisesMore && flag?.text.includes('pageInfo'))
-            throw new errors/* TaskError */.Ik('expectation', `Page ${number} has no ${flag.text}, so the list is not whole`, {
-                hint: 'If this is temporary, `retries` asks for that page again.',
-                transient: true,
-            });
+            throw new errors/* TaskError */.Ik('expectation', `Page ${number} has no ${flag.text}, so the list is not whole`, { hint: ASK_AGAIN, transient: true });
         const signs = signsOfMore(page, document, number === 1);
         const advice = `The page has no cursor at ${path?.text ?? ''}. Check that path, and that the query asks for it.`;
         if (flag && goesOn)
@@ -880,7 +935,6 @@ class List {
 
 /** How servers refuse a page number past the end. */
 const PAST_THE_END = [400, 404, 416, 422];
-const keyOf = ({ url, body = '' }) => (0,external_node_crypto_.createHash)('sha256').update(`${url.href} ${body}`).digest('base64');
 function requestFor({ url, body, signer }, first) {
     if (!(0,auth/* getsCredentials */.WL)(url, first.url))
         return { ...(0,auth/* forOtherOrigin */.my)(first), url };
@@ -893,27 +947,22 @@ function requestFor({ url, body, signer }, first) {
 class Pages {
     #paging;
     #settings;
-    #kept;
+    #list;
+    #next;
     constructor(paging, settings) {
         this.#paging = paging;
         this.#settings = settings;
-    }
-    get #progress() {
-        return (this.#kept ??= {
-            list: new List(this.#paging, this.#settings),
-            asked: new Set(),
-            bytes: 0,
-        });
+        this.#list = new List(paging, settings);
     }
     get held() {
-        return this.#progress.list.pages;
+        return this.#list.pages;
     }
     reset() {
-        this.#kept = undefined;
+        this.#list = new List(this.#paging, this.#settings);
+        this.#next = undefined;
     }
     async read(first, send, context) {
-        const progress = this.#progress;
-        const { list } = progress;
+        const list = this.#list;
         const start = { url: first.url, body: this.#paging.place?.members && this.#settings.body };
         const problems = new syntax_problems/* Problems */.Zw();
         problems.noting('paginate', () => {
@@ -921,7 +970,7 @@ class Pages {
         });
         problems.throwIfAny();
         for (;;) {
-            const { next } = progress;
+            const next = this.#next;
             const response = await list.named(() => send(next ? requestFor(next, first) : first));
             if (this.#isPastTheEnd(response))
                 response.discard();
@@ -931,7 +980,7 @@ class Pages {
                 const page = await list.named(() => this.#receive(response, next ?? start));
                 await list.named(() => checkContract(page, first, this.#settings, context.log));
                 await this.#add(page, context);
-                if (progress.next)
+                if (this.#next)
                     continue;
             }
             this.reset();
@@ -941,14 +990,14 @@ class Pages {
         }
     }
     #mayBePastTheEnd({ status = 0 }) {
-        const { pages, promisesMore } = this.#progress.list;
+        const { pages, promisesMore } = this.#list;
         return (Boolean(this.#paging.step) && pages > 0 && !promisesMore && PAST_THE_END.includes(status));
     }
     /** A refusal ends a count only if a total or `expectStatus` agrees. */
     #isPastTheEnd(response) {
         if (!this.#mayBePastTheEnd(response))
             return false;
-        return this.#progress.list.meetsTotals || (0,judge_status/* acceptsStatus */.eQ)(this.#settings, response);
+        return this.#list.meetsTotals || (0,judge_status/* acceptsStatus */.eQ)(this.#settings, response);
     }
     /** `expectStatus` may allow that there is no list, but not that a part of it is missing. */
     #inPlaceOfPage(response, { log }) {
@@ -970,18 +1019,14 @@ class Pages {
         if (response.status === 202) {
             response.discard();
             throw new errors/* TaskError */.Ik('status', 'The server answered with 202, so the page is not ready', {
-                hint: 'If this is temporary, `retries` asks for that page again.',
+                hint: ASK_AGAIN,
                 transient: true,
             });
         }
         const { maxSize } = this.#settings;
-        const before = this.#progress.bytes;
-        const content = await (0,body/* readToMemory */.vq)(response, {
-            limit: Math.max(limits/* LIMITS */.b1.checkedBodyBytes - before, 1),
-            drains: false,
-            maxSize,
-            onBytes: () => undefined,
-        });
+        const before = this.#list.bytes;
+        const limit = Math.max(limits/* LIMITS */.b1.checkedBodyBytes - before, 1);
+        const content = await (0,body/* readToMemory */.vq)(response, { limit, maxSize });
         if (!content) {
             throw new errors/* TaskError */.Ik('too-large', 'The pages are over the 16 MiB that can be joined', {
                 hint: 'Ask the server for fewer items or fields, with `query`.',
@@ -994,26 +1039,13 @@ class Pages {
         return { head, asked, position, bytes: content.length, ...(0,received/* inMemory */.ZK)(content, head) };
     }
     async #add(page, { log }) {
-        const progress = this.#progress;
-        const next = await progress.list.add(page, log);
-        progress.asked.add(keyOf(page.asked)).add(keyOf({ ...page.asked, url: page.head.request.url }));
-        progress.bytes += page.bytes;
+        const next = await this.#list.add(page, log);
         if (next) {
             log.secrets.addUrl(next.url, true);
-            this.#checkRoomFor(next, this.held);
+            this.#list.checkRoomFor(next);
         }
         // Another body is another message, and is signed with an id of its own.
-        progress.next = next && { ...next, signer: (0,signer/* signerFor */.k)(this.#settings, log.secrets) };
-    }
-    #checkRoomFor(next, number) {
-        if (this.#progress.asked.has(keyOf(next))) {
-            throw new errors/* TaskError */.Ik('too-large', `Page ${number} names a page that was read already, so paging would never end`, {
-                hint: 'Check that `paginate` names the next page, and the parameter that the server reads.',
-            });
-        }
-        // A count needs one page more, to find the end.
-        if (number >= this.#settings.maxPages && !this.#paging.step)
-            throw tooMany(number);
+        this.#next = next && { ...next, signer: (0,signer/* signerFor */.k)(this.#settings, log.secrets) };
     }
 }
 

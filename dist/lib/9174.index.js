@@ -102,24 +102,330 @@ class Pace {
 
 /***/ }),
 
+/***/ 12948:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  lP: () => (/* binding */ Batch),
+  ke: () => (/* binding */ Progress),
+  YZ: () => (/* binding */ Task),
+  E$: () => (/* binding */ Waiting),
+  Qj: () => (/* binding */ shownPause)
+});
+
+// EXTERNAL MODULE: ./src/base/scope.ts
+var scope = __webpack_require__(1205);
+;// CONCATENATED MODULE: ./src/base/rate.ts
+
+/** The rate is that of so long a time, so it is 0 once nothing has come for as long. */
+const RECENT_MS = 3000;
+const SLOT_MS = 100;
+/** A running count, and how fast it has grown of late. It needs no timer. */
+class Rate {
+    started = (0,scope/* now */.tB)();
+    total = 0;
+    /** When each recent slot of time began, and the total before it. */
+    #slots = [{ at: this.started, before: 0 }];
+    add(amount) {
+        const at = (0,scope/* now */.tB)();
+        if (at - (this.#slots.at(-1)?.at ?? 0) >= SLOT_MS) {
+            this.#slots.push({ at, before: this.total });
+            if (this.#slots.length > RECENT_MS / SLOT_MS + 1)
+                this.#slots.shift();
+        }
+        this.total += amount;
+    }
+    get perMs() {
+        const at = (0,scope/* now */.tB)();
+        const since = Math.max(at - RECENT_MS, this.started);
+        const first = this.#slots.find((slot) => slot.at + SLOT_MS > since);
+        return first ? (this.total - first.before) / Math.max(at - Math.min(first.at, since), 1) : 0;
+    }
+    get isStalled() {
+        return (0,scope/* now */.tB)() - this.started >= RECENT_MS && this.perMs === 0;
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/text/format.ts
+var format = __webpack_require__(75602);
+;// CONCATENATED MODULE: ./src/base/progress.ts
+// Shows how work is going: a transfer, a wait, or a batch of them. Only the outermost of these is
+// shown. What runs within it finds a `Task` on its log, and only keeps that up to date.
+
+
+
+const DOTS_PER_LINE = 64;
+const MOST_DOT_LINES = 50;
+const FIRST_LINE_MS = 3000;
+const LONGEST_GAP_MS = 60_000;
+const BAR_MS = 100;
+/** A pause or a batch that is shorter is not worth a forecast. */
+const NOTICEABLE_MS = 1000;
+/** Shows a state as a bar where there is one, else as a `line` now and then. Returns the way to stop. */
+function display(log, state, line) {
+    const { bar } = log;
+    let timer;
+    let isDrawn = false;
+    const showAfter = (ms) => {
+        timer = setTimeout(() => {
+            isDrawn = true;
+            bar?.(state());
+            const text = bar ? undefined : line?.();
+            if (text)
+                log.info(text);
+            showAfter(bar ? BAR_MS : Math.min(ms * 1.5, LONGEST_GAP_MS));
+        }, ms).unref();
+    };
+    if (bar ?? line)
+        showAfter(bar ? BAR_MS : FIRST_LINE_MS);
+    return () => {
+        clearTimeout(timer);
+        if (isDrawn)
+            bar?.();
+        isDrawn = false;
+    };
+}
+const percent = (fraction) => `${Math.floor(fraction * 100)}%`;
+const speed = ({ perMs }) => `${(0,format/* formatBytes */.z3)(perMs * 1000)}/s`;
+const sum = (amounts) => amounts.reduce((all, one) => all + one, 0);
+const joined = (parts) => parts.filter(Boolean).join(', ');
+function timeLeft(amount, { perMs }) {
+    return amount > 0 && perMs > 0 ? `${(0,format/* formatDuration */.a3)(amount / perMs)} left` : undefined;
+}
+/** The transfers and waits that are under way in one item of a batch, or in one wait. */
+class Task {
+    transfers = new Set();
+    waits = new Set();
+    bytes = 0;
+    #whole;
+    #main;
+    constructor(whole) {
+        this.#whole = whole;
+    }
+    add(bytes) {
+        this.bytes += bytes;
+        this.#whole?.add(bytes);
+    }
+    /** The largest transfer that was seen under way. It still stands for the task while that unpacks. */
+    main() {
+        for (const one of this.transfers)
+            if (one.size >= (this.#main?.size ?? 0))
+                this.#main = one;
+        return this.#main;
+    }
+}
+/** One transfer. With `verbose` it also logs dots. */
+class Progress {
+    #log;
+    #total;
+    #blockSize;
+    #before;
+    #rate = new Rate();
+    #dotLines = 0;
+    #stop;
+    /** `before` counts bytes that an earlier attempt brought. */
+    constructor(log, total, blockSize, before = 0) {
+        this.#log = log;
+        this.#total = total;
+        this.#blockSize = blockSize;
+        this.#before = before;
+        const transfers = log.task?.transfers.add(this);
+        this.#stop = transfers
+            ? () => transfers.delete(this)
+            : display(log, () => ({ fraction: this.fraction, text: this.text }), () => this.text);
+    }
+    get size() {
+        return this.#total ?? this.#done;
+    }
+    get fraction() {
+        return this.#total ? Math.min(this.#done / this.#total, 1) : undefined;
+    }
+    get text() {
+        const { fraction, size } = this;
+        return joined([
+            fraction === undefined
+                ? (0,format/* formatBytes */.z3)(this.#done)
+                : `${percent(fraction)} of ${(0,format/* formatBytes */.z3)(size)}`,
+            this.#rate.isStalled ? 'stalled' : speed(this.#rate),
+            timeLeft(size - this.#done, this.#rate),
+        ]);
+    }
+    add(bytes) {
+        this.#rate.add(bytes);
+        this.#log.task?.add(bytes);
+        while (this.#log.verbose && this.#undottedBlocks() >= DOTS_PER_LINE)
+            this.#dots(DOTS_PER_LINE);
+    }
+    end() {
+        if (!this.#stop)
+            return;
+        this.#stop();
+        this.#stop = undefined;
+        if (!this.#log.verbose)
+            return;
+        if (this.#dotLines === MOST_DOT_LINES)
+            this.#log.info(this.text);
+        else if (this.#undottedBlocks() > 0)
+            this.#dots(Math.ceil(this.#undottedBlocks()));
+    }
+    get #done() {
+        return this.#before + this.#rate.total;
+    }
+    #undottedBlocks() {
+        if (this.#dotLines === MOST_DOT_LINES)
+            return 0;
+        return this.#rate.total / this.#blockSize - this.#dotLines * DOTS_PER_LINE;
+    }
+    #dots(amount) {
+        this.#dotLines++;
+        this.#log.info(`${'.'.repeat(amount)} ${this.text}`);
+    }
+}
+/** A wait of at most `ms`. It is shown only as a bar; what the log says is up to the caller. */
+class Waiting {
+    /** For the logs of the attempts that are made during the wait. */
+    task;
+    end;
+    #started = (0,scope/* now */.tB)();
+    #ms;
+    #lastState;
+    constructor(log, ms, lastState) {
+        this.#ms = ms;
+        this.#lastState = lastState;
+        this.task = log.task ?? new Task();
+        const waits = log.task?.waits.add(this);
+        this.end = waits ? () => waits.delete(this) : display(log, () => this.state);
+    }
+    get state() {
+        const passed = Math.min((0,scope/* now */.tB)() - this.#started, this.#ms);
+        const [transfer] = this.task.transfers;
+        const times = `waited ${(0,format/* formatDuration */.a3)(passed)}, ${(0,format/* formatDuration */.a3)(this.#ms - passed)} left`;
+        return {
+            fraction: passed / this.#ms,
+            text: `${times}: ${transfer?.text ?? this.#lastState()}`,
+        };
+    }
+}
+/** Like `pause`, and a long one is shown with its `reason`. */
+async function shownPause(ms, { signal, log }, reason) {
+    const waiting = ms < NOTICEABLE_MS ? undefined : new Waiting(log, ms, () => reason);
+    await (0,scope/* pause */.v7)(ms, signal);
+    waiting?.end();
+}
+/** Many items as one bar, or one line now and then, with one timer for all. */
+class Batch {
+    #log;
+    #items;
+    #running = new Map();
+    #moved = new Rate();
+    #ended = new Rate();
+    #failed = 0;
+    #endedBytes = 0;
+    /** The sum of `sizes`, less those of the items that failed. */
+    #allBytes;
+    #stop;
+    constructor(log, items) {
+        this.#log = log;
+        this.#items = items;
+        this.#allBytes = sum(items.sizes ?? []);
+    }
+    /**
+     * Does the item at `index`. The transfers and waits that use the log which `work` is given count
+     * for the batch. A sole item with the batch's own log shows itself, as does a batch further out.
+     */
+    async run(index, own, work) {
+        const { count, sizes, hasFailed } = this.#items;
+        if (own.task ?? (count === 1 && own === this.#log))
+            return work(own);
+        this.#stop ??= display(this.#log, () => this.#state(), () => (this.#onlyWait() ? undefined : `So far: ${this.#state().text}`));
+        const task = new Task(this.#moved);
+        this.#running.set(task, index);
+        let isFailed = true;
+        try {
+            const done = await work(own.within(task));
+            isFailed = hasFailed?.(done) ?? false;
+            return done;
+        }
+        finally {
+            this.#running.delete(task);
+            this.#ended.add(1);
+            if (isFailed)
+                this.#failed++;
+            if (isFailed && sizes)
+                this.#allBytes -= sizes[index] ?? 0;
+            else
+                this.#endedBytes += sizes?.[index] ?? task.bytes;
+            if (this.#ended.total === count)
+                this.end();
+        }
+    }
+    /** Removes the bar. The last item does so too, but after an error it may never run. */
+    end() {
+        this.#stop?.();
+        this.#stop = () => undefined;
+    }
+    /** The oldest wait, if all that is under way is waiting. */
+    #onlyWait() {
+        const tasks = [...this.#running.keys()];
+        return tasks.every(({ waits }) => waits.size > 0) ? [...(tasks[0]?.waits ?? [])][0] : undefined;
+    }
+    #state() {
+        const { count, sizes, names } = this.#items;
+        const ended = this.#ended.total;
+        const running = [...this.#running].map(([task, index]) => {
+            const known = sizes?.[index];
+            // An item of a known size may go in parts, and its answer is a transfer too.
+            const { fraction, size = 0 } = known !== undefined
+                ? { fraction: Math.min(task.bytes / (known || 1), 1), size: known }
+                : (task.main() ?? {});
+            return { fraction, size, name: names?.[index] };
+        });
+        const begun = running.filter(({ fraction }) => fraction !== undefined);
+        const doneBytes = this.#endedBytes + sum(begun.map(({ fraction = 0, size }) => fraction * size));
+        // Without `sizes`, the items to come are taken to be like those so far.
+        const seenBytes = this.#endedBytes + sum(begun.map(({ size }) => size));
+        const allBytes = sizes ? this.#allBytes : (seenBytes * count) / (ended + begun.length || 1);
+        const moved = this.#moved.total > 0 && (0,format/* formatBytes */.z3)(this.#moved.total);
+        const waiting = [...this.#running.keys()].filter(({ waits }) => waits.size > 0).length;
+        const figures = this.#onlyWait()?.state.text ??
+            joined([
+                sizes ? `${(0,format/* formatBytes */.z3)(doneBytes)} of ${(0,format/* formatBytes */.z3)(allBytes)}` : moved,
+                this.#pace(allBytes - doneBytes),
+                waiting > 0 && `${waiting} waiting`,
+            ]);
+        const named = running.map(({ name, fraction }) => name && (fraction ? `${name} ${percent(fraction)}` : name));
+        const failed = this.#failed > 0 ? ` (${this.#failed} failed)` : '';
+        return {
+            fraction: sizes && allBytes > 0
+                ? doneBytes / allBytes
+                : (ended + sum(begun.map(({ fraction = 0 }) => fraction))) / count,
+            text: `${ended}/${count}${failed} ${joined([figures, ...named])}`.trimEnd(),
+        };
+    }
+    #pace(bytesLeft) {
+        const [moved, ended] = [this.#moved, this.#ended];
+        const passed = (0,scope/* now */.tB)() - moved.started;
+        if (moved.isStalled && ended.isStalled) {
+            // An item whose transfers are over is at work on this side, as when it unpacks.
+            const isDue = ({ transfers, bytes }) => transfers.size > 0 || bytes === 0;
+            return [...this.#running.keys()].some(isDue) ? 'stalled' : `${(0,format/* formatDuration */.a3)(passed)} passed`;
+        }
+        const left = timeLeft(bytesLeft, moved) ?? timeLeft(this.#items.count - ended.total, ended);
+        return joined([moved.perMs > 0 && speed(moved), passed >= NOTICEABLE_MS && left]);
+    }
+}
+
+
+/***/ }),
+
 /***/ 69540:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ schedule)
 /* harmony export */ });
-/** Where `index` belongs among tasks that are sorted from the latest to the earliest. */
-function placeFor(index, tasks) {
-    let [low, high] = [0, tasks.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((tasks[middle]?.index ?? 0) > index)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
 /**
  * Does `work` for each item, `limit` at a time, always starting the earliest one that is ready.
  * A limit that is a function is asked whenever one ends. An item is ready once the earlier ones at the positions that it needs are done.
@@ -139,7 +445,7 @@ function schedule(items, limit, work, needsOf = () => []) {
     const release = (index) => {
         const task = tasks[index];
         if (task && --task.unmet === 0)
-            ready.splice(placeFor(index, ready), 0, task);
+            ready.splice(ready.findLastIndex((other) => other.index > index) + 1, 0, task);
     };
     const results = [];
     let running = 0;
@@ -411,8 +717,8 @@ const VERSION = package_namespaceObject.rE;
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EA: () => (/* binding */ Describer),
 /* harmony export */   Go: () => (/* binding */ keptHint),
+/* harmony export */   Ie: () => (/* binding */ describer),
 /* harmony export */   JR: () => (/* binding */ hintFor),
 /* harmony export */   VZ: () => (/* binding */ sourceName),
 /* harmony export */   _o: () => (/* binding */ hasSecretName),
@@ -477,15 +783,16 @@ function disclose({ mask, capture }, status = 0, captures) {
         });
         return names.length > 0 ? new Set(names) : NONE;
     };
-    const holdsPart = (_, { json }) => isWithheld && parts.size > 0 && (0,_secrets_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .scalarsIn */ .P)(json).some((scalar) => parts.has(scalar));
-    const isCovered = (one, value) => holdsPart(one, value) ||
+    const isCovered = ({ subject, pattern }, { text, json }) => {
+        if (!isWithheld)
+            return false;
+        if (parts.size > 0 && (0,_secrets_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .scalarsIn */ .P)(json).some((scalar) => parts.has(scalar)))
+            return true;
         // An element's text is that of all the elements in it.
-        (isWithheld &&
-            one.subject.kind === 'xpath' &&
-            [...parts].some((part) => part !== '' && value.text.includes(part))) ||
-        (isWithheld &&
-            !one.pattern &&
-            (one.subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(one.subject.text)));
+        if (subject.kind === 'xpath' && [...parts].some((part) => part !== '' && text.includes(part)))
+            return true;
+        return !pattern && (subject.kind === 'body' || /^(\$|xpath (\/\*?|\.))$/.test(subject.text));
+    };
     return {
         body,
         maskedCaptures: capturesWhere(isCovered),
@@ -531,50 +838,37 @@ function quoteAround(text, [at, match], log) {
     const place = text.trimEnd().includes('\n') ? ` on line ${lines.length}` : '';
     return `"${cut(before)}${log.quote(piece, Infinity)}${cut(after)}"${place}`;
 }
-/** Words for what one response gave its checks. Each is a clause that can follow "but". */
-class Describer {
-    #disclosure;
-    #observed;
-    #log;
-    constructor(disclosure, observed, log) {
-        this.#disclosure = disclosure;
-        this.#observed = observed;
-        this.#log = log;
-    }
-    /** `found` are the values that decided the check. */
-    finding(check, reading, found) {
-        const { subject } = check;
-        const [first] = found;
+function absenceOf({ kind, text }, { cookies }, log) {
+    return kind === 'cookie' && cookies.size > 0
+        ? `${text} is missing; the server set only ${log.quote([...cookies.keys()].join(', '))}`
+        : `${text} is missing`;
+}
+function describer(disclosure, observed, log) {
+    const { url, body } = observed;
+    const quote = ({ text, json }) => json.startsWith('"') ? `"${log.quote(text)}"` : log.quote(text);
+    return (subject, reading, condition) => {
         if ('unreadable' in reading)
             return reading.unreadable;
+        const found = reading.values;
+        const [first] = found;
         if (first === undefined)
-            return this.#absence(subject);
+            return absenceOf(subject, observed, log);
         const distinct = [...new Map(found.map((value) => [(0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .stringify */ .As)(value), value]))].map(([json, value]) => ({ json, text: typeof value === 'string' ? value : json }));
-        if (distinct.some((value) => this.#disclosure.hides(subject, value)))
+        if (distinct.some((value) => disclosure.hides(subject, value)))
             return 'found ***';
-        const { url, body } = this.#observed;
         if ('text' in body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, this.#log.secrets, subject.kind === 'path');
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, log.secrets, subject.kind === 'path');
         if (subject.kind === 'url' && url)
-            return `found "${this.#log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
-        if (found.length === 1 && typeof first === 'string' && 'operator' in check) {
-            const match = matchIn(first, check);
+            return `found "${log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
+        if (found.length === 1 && typeof first === 'string' && condition) {
+            const match = matchIn(first, condition);
             if (match)
-                return `found ${quoteAround(first, match, this.#log)}`;
+                return `found ${quoteAround(first, match, log)}`;
         }
-        const shown = distinct.slice(0, MOST_VALUES).map((value) => this.#quote(value));
+        const shown = distinct.slice(0, MOST_VALUES).map(quote);
         const rest = distinct.length > MOST_VALUES ? ` and ${distinct.length - MOST_VALUES} more` : '';
         return `found ${found.length > 1 ? 'only ' : ''}${shown.join(', ')}${rest}`;
-    }
-    #quote({ text, json }) {
-        return json.startsWith('"') ? `"${this.#log.quote(text)}"` : this.#log.quote(text);
-    }
-    #absence({ kind, text }) {
-        const names = [...this.#observed.cookies.keys()].join(', ');
-        return kind === 'cookie' && names
-            ? `${text} is missing; the server set only ${this.#log.quote(names)}`
-            : `${text} is missing`;
-    }
+    };
 }
 /** What to change, where an unmet condition was likely meant as another. */
 function hintFor(condition, reading, lacking = 0) {
@@ -605,48 +899,32 @@ function keptHint(role, { subject }) {
 /* harmony export */ });
 /* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56800);
 /* harmony import */ var _net_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23258);
-/* harmony import */ var _net_connection_explain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20447);
-/* harmony import */ var _net_connection_watchdog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10501);
-/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41644);
+/* harmony import */ var _net_connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10501);
+/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41644);
 
 
 
 
-
-function tlsFor({ url, offersCertificate }, { network }) {
-    if (!(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainSchemeOf */ .HL)(url))
-        return undefined;
-    const options = network.trust.forServer(offersCertificate);
-    return url.protocol === 'grpcs:' ? { ...options, ALPNProtocols: ['h2'] } : options;
-}
 /** Connects, lets `examine` use the connection, and closes it. The response has no body. */
-async function probe(request, context, examine) {
-    const { url } = request;
+function probe(request, context, examine) {
+    const { url, offersCertificate } = request;
     const { proxies, trust } = context.network;
-    const proxy = proxies.for(request);
-    const trustedMachine = trust.includesMachine;
-    const route = { ...(0,_net_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .routeTo */ .Bv)(request, proxy, context), tls: tlsFor(request, context) };
-    const watchdog = new _net_connection_watchdog_js__WEBPACK_IMPORTED_MODULE_3__/* .Watchdog */ .I(url, proxy, context);
-    try {
-        return {
-            ...(await examine(await (0,_net_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .zy)(route, watchdog, context), watchdog)),
-            request,
-            status: undefined,
-            headers: _net_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_HEADERS */ .FT,
-            length: 0,
-            read: () => Promise.resolve(),
-            discard: () => undefined,
-        };
-    }
-    catch (error) {
-        if (!route.tls || trustedMachine || !(0,_net_connection_explain_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnknownIssuer */ .mR)(error))
-            throw error;
-        trust.includesMachine = true;
-    }
-    finally {
-        watchdog.end();
-    }
-    return probe(request, context, examine);
+    const connect = async (tls) => {
+        const proxy = proxies.for(request);
+        const route = { ...(0,_net_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .routeTo */ .Bv)(request, proxy, context), tls };
+        const watchdog = new _net_connection_watchdog_js__WEBPACK_IMPORTED_MODULE_2__/* .Watchdog */ .I(url, proxy, context);
+        try {
+            const finding = await examine(await (0,_net_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .dial */ .zy)(route, watchdog, context), watchdog);
+            return (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .responseOf */ .lR)({ ...(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bareHead */ .ZD)(request, '', 0), ...finding });
+        }
+        finally {
+            watchdog.end();
+        }
+    };
+    if (!(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_0__/* .plainSchemeOf */ .HL)(url))
+        return connect();
+    const ALPNProtocols = url.protocol === 'grpcs:' ? ['h2'] : undefined;
+    return (0,_net_connection_connect_js__WEBPACK_IMPORTED_MODULE_1__/* .withWideningTrust */ .EO)(trust, () => connect({ ...trust.forServer(offersCertificate), ALPNProtocols }));
 }
 /** How long a silent port is watched. A forwarder with nothing behind it gives up well within this. */
 const WATCH_MS = 100;
@@ -718,15 +996,8 @@ async function withLateError(response) {
     });
     const body = chunks.concat();
     const text = String((await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_1__/* .decompress */ .mF)(body, response, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.checkedBodyBytes)) ?? '');
-    return {
-        ...response,
-        request: { ...response.request, failedLate: FAILURE.test(text) },
-        read: async (consume) => {
-            if (body.length > 0)
-                await consume(body);
-        },
-        discard: () => undefined,
-    };
+    const request = { ...response.request, failedLate: FAILURE.test(text) };
+    return (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .responseOf */ .lR)({ ...response, request }, body);
 }
 /** AWS's codes for throttling and passing trouble, which mostly come with a 400, a 403 or a 409. */
 const TRANSIENT_CODES = [
@@ -949,8 +1220,6 @@ var table = __webpack_require__(37456);
 var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/base/throttle.ts
 var throttle = __webpack_require__(19925);
-// EXTERNAL MODULE: ./src/base/warnings.ts
-var warnings = __webpack_require__(44420);
 // EXTERNAL MODULE: ./src/features/s3/implied.ts
 var implied = __webpack_require__(28686);
 // EXTERNAL MODULE: ./src/inputs/rules/slips.ts
@@ -982,7 +1251,16 @@ var auth = __webpack_require__(38709);
 
 
 
-
+/** The inputs that need a response's body, and those that may. */
+const OF_THE_BODY = [
+    'dest',
+    'destinationProperty',
+    'extract',
+    'checksum',
+    'signature',
+    'schema',
+];
+const CHECKS = ['expect', 'abortIf', 'capture'];
 /** A socket stands for one origin. Were it asked for several, it would vouch for servers that are down. */
 function checkUnixSocket({ values }, problems) {
     const [first, ...others] = values.url ?? [];
@@ -1004,7 +1282,7 @@ function checkNeeds({ values, given, inherited }, problems) {
         if (!idleWithout || idleWithout.some((other) => on.has(other)))
             continue;
         const text = `\`${name}\` does nothing without \`${idleWithout.join('` or `')}\`.`;
-        problems.ofIdle(name, inherited).warnings.add((0,warnings/* warning */.$e)('idleInput', text));
+        problems.ofIdle(name, inherited).warn('idleInput', text);
     }
     if (given.has('expectStatus') && !values.useResponseCode) {
         problems
@@ -1020,21 +1298,18 @@ function checkBody({ values, given, inherited }, problems) {
         problems.add('params', 'cannot be sent with `body`; to add to the URL, use `query`');
     }
     if (given.has('params') && first === 'uploadFile') {
-        problems.warnings.add((0,warnings/* warning */.$e)('paramsBesideFile', '`params` is ignored with `uploadFile`. To add to the URL, use `query`.'));
+        problems.warn('paramsBesideFile', '`params` is ignored with `uploadFile`. To add to the URL, use `query`.');
     }
     if (!first && given.has('contentType') && !(0,core/* sendsForm */.Wb)(values.method))
         problems
             .ofIdle('contentType', inherited)
-            .warnings.add((0,warnings/* warning */.$e)('idleInput', '`contentType` does nothing without a body.'));
+            .warn('idleInput', '`contentType` does nothing without a body.');
     const type = (0,headers/* declaredType */.t1)(values);
     if (first === 'files' && ((0,headers/* isUntyped */.md)(values) || (type && !(0,headers/* asksForParts */.kt)(values)))) {
         problems.add('files', 'is sent as multipart with its own boundary; leave the content type out');
     }
-    if (!first &&
-        given.has('params') &&
-        (0,headers/* asksForParts */.kt)(values) &&
-        !(0,core/* sendsForm */.Wb)(values.method) &&
-        !inherited?.has('contentType')) {
+    const hasNoForm = !first && given.has('params') && !(0,core/* sendsForm */.Wb)(values.method);
+    if (hasNoForm && (0,headers/* asksForParts */.kt)(values) && !inherited?.has('contentType')) {
         problems.add('params', 'would go into the URL; to send parts, set `method` to POST, or else leave the content type out');
     }
     if (values.uploadFile?.matches && values.dest?.kind === 'file' && (0,external_node_fs_.existsSync)(values.dest.path))
@@ -1075,12 +1350,9 @@ function checkUrls({ values, given, inherited }, problems) {
     if (urls.length > 1) {
         if (mirrors.length > 0)
             problems.add('mirrors', 'works with one `url` only; for several, give each an entry in `requests`');
-        if (Array.isArray(checksum) &&
-            checksum.length === 1 &&
-            !given.has('uploadFile') &&
-            !given.has('files')) {
+        const sendsFiles = given.has('uploadFile') || given.has('files');
+        if (Array.isArray(checksum) && checksum.length === 1 && !sendsFiles)
             problems.add('checksum', 'one digest cannot fit several URLs; give a sums file');
-        }
         if (dest?.kind === 'file' && (0,external_node_fs_.existsSync)(dest.path)) {
             problems.add('dest', 'must be a folder when there are several URLs');
         }
@@ -1094,43 +1366,23 @@ function checkUrls({ values, given, inherited }, problems) {
     if (given.has('expectStatus'))
         problems.ofIdle('expectStatus', inherited).add('expectStatus', 'needs an http: or https: URL');
     if (values.useTimestamp)
-        problems.warnings.add((0,warnings/* warning */.$e)('idleInput', '`useTimestamp` works over HTTP only.'));
-    if (urls.every(text_url/* isProbe */.Tb)) {
-        const needBody = [
-            'dest',
-            'extract',
-            'checksum',
-            'signature',
-            'destinationProperty',
-            'expect',
-            'schema',
-            'abortIf',
-            'capture',
-        ];
-        for (const name of needBody.filter((one) => given.has(one))) {
-            const isCheck = name === 'expect' || name === 'abortIf' || name === 'capture';
-            if (isCheck && values[name]?.every(condition/* needsAllRequests */.Nb))
-                continue;
-            problems
-                .ofIdle(name, inherited)
-                .add(name, `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`);
-        }
+        problems.warn('idleInput', '`useTimestamp` works over HTTP only.');
+    if (!urls.every(text_url/* isProbe */.Tb))
+        return;
+    const noAnswer = `cannot be used with a ${urls[0]?.protocol ?? ''} URL, which only opens a connection`;
+    const checks = CHECKS.filter((name) => !values[name]?.every(condition/* needsAllRequests */.Nb));
+    for (const name of [...OF_THE_BODY, ...checks]) {
+        if (given.has(name))
+            problems.ofIdle(name, inherited).add(name, noAnswer);
     }
 }
 function checkHead(settings, given, problems) {
     const noBody = 'a HEAD response has no body; use GET';
-    for (const name of [
-        'dest',
-        'destinationProperty',
-        'extract',
-        'checksum',
-        'signature',
-        'schema',
-    ]) {
+    for (const name of OF_THE_BODY) {
         if (given.has(name))
             problems.add(name, noBody);
     }
-    for (const name of ['expect', 'abortIf', 'capture']) {
+    for (const name of CHECKS) {
         if (settings[name].some(condition/* needsBody */.Mw))
             problems.add(name, noBody);
         else if (settings[name].some(condition/* needsSize */.DI))
@@ -1161,9 +1413,9 @@ function checkMethod(settings, { given, inherited }, problems) {
     if (obstacle)
         problems.add('dest', obstacle);
     if (settings.useTimestamp)
-        problems.warnings.add((0,warnings/* warning */.$e)('idleInput', '`useTimestamp` works with GET only.'));
+        problems.warn('idleInput', '`useTimestamp` works with GET only.');
     if (given.has('cacheDir') && settings.useCaches && !inherited?.has('cacheDir'))
-        problems.warnings.add((0,warnings/* warning */.$e)('idleInput', '`cacheDir` keeps the answers to a GET only.'));
+        problems.warn('idleInput', '`cacheDir` keeps the answers to a GET only.');
     if (method === 'HEAD')
         checkHead(settings, given, problems);
     const type = (0,headers/* declaredType */.t1)(settings);
@@ -1173,16 +1425,6 @@ function checkMethod(settings, { given, inherited }, problems) {
         problems.add('params', 'is sent as a URL-encoded form, and the content type says otherwise; for JSON use `body`, for parts the type multipart/form-data with nothing after it, or to send it so, say in `expectStatus` what the answer must be');
     }
 }
-const RULES = [
-    checkUrls,
-    checkNeeds,
-    checkBody,
-    checkPatterns,
-    checkOutputNames,
-    credentials/* checkCredentials */.vG,
-    signers/* checkSignature */.jC,
-    checkUnixSocket,
-];
 /** Notes what is wrong in how the inputs go together. */
 function checkCombination(inputs, settled, problems) {
     const { values, given } = inputs;
@@ -1191,15 +1433,20 @@ function checkCombination(inputs, settled, problems) {
         .filter((name) => values[name] && !(name === 'dest' && isDiscarded))
         .map((name) => [name, table/* INPUTS */.mc[name]]);
     const checked = { ...inputs, settled, inUse };
-    for (const check of RULES)
-        check(checked, problems);
+    checkUrls(inputs, problems);
+    checkNeeds(inputs, problems);
+    checkBody(inputs, problems);
+    checkPatterns(inputs, problems);
+    checkOutputNames(inputs, problems);
+    (0,credentials/* checkCredentials */.vG)(checked, problems);
+    (0,signers/* checkSignature */.jC)(inputs, problems);
+    checkUnixSocket(inputs, problems);
     for (const { check } of table/* FEATURES */.Gv)
         check(checked, problems);
     checkMethod(settled, inputs, problems);
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/rules/settle.ts
-
 
 
 
@@ -1270,7 +1517,7 @@ function settleValues(typed, problems) {
     const inputs = (0,implied/* withoutS3Urls */.j)(typed, problems);
     const settings = settleDefaults(inputs);
     if (settings.insecure) {
-        problems.warnings.add((0,warnings/* warning */.$e)('insecure', '`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.'));
+        problems.warn('insecure', '`insecure` is on: certificates are not checked, so anyone on the way can read and change the traffic. Prefer `caCert`.');
     }
     checkCombination(inputs, settings, problems);
     return settings;
@@ -1294,16 +1541,15 @@ function settle(inputs, scope, problems) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79624);
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79624);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3622);
 /* harmony import */ var _headers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6427);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
-/* harmony import */ var _base_warnings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44420);
-/* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13537);
-/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90963);
-/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92019);
-/* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46230);
-/* harmony import */ var _base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49134);
+/* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13537);
+/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90963);
+/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92019);
+/* harmony import */ var _core_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46230);
+/* harmony import */ var _base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49134);
 // Slips in the inputs as they were typed, and in what they come to.
 
 
@@ -1315,8 +1561,6 @@ function settle(inputs, scope, problems) {
 
 
 
-
-const has = (sign) => (text) => sign.test(text);
 const PATHS = ['dest', 'extract', 'cacheDir', 'junit'];
 /** One with a default needs no var. */
 const PLACEHOLDER = /\{\{ *[a-z_][\w.-]* *(\}\}|(?![^{}]{0,500}\| *default )\|)/i;
@@ -1324,34 +1568,36 @@ const SLIPS = [
     {
         inputs: ['params', 'query'],
         // A value that is a URL may have a query of its own.
-        isIn: has(/^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m),
+        sign: /^[ \t]*(- )?[\w.[\]-]+=[^&?\s]*&[\w.[\]-]+=/m,
         problem: 'name=value&name=value on one line would be sent as one field; give each its own line, or if it is one value, write name: value',
     },
     {
         inputs: PATHS,
-        isIn: has(/^\s*(true|false|yes|no)\s*$/i),
+        sign: /^\s*(true|false|yes|no)\s*$/i,
         problem: 'takes a path and is no switch; give one, or for that very name, put ./ before it',
     },
     {
         inputs: PATHS,
         // Not the $ of `Outer$Inner.class` or `$Recycle.Bin`, nor the % of `%C3%A9`.
-        isIn: has(/(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/),
+        sign: /(?<![a-zA-Z\d])\$([A-Z][A-Z_\d]+\b|env:)|\$\{\w+\}|\$\(\w|%[A-Z][A-Z_]{2,}%/,
         problem: 'holds a shell variable, which nothing expands here; use ${{ env.NAME }}, or ~ for the home folder, or for that very name, pass it in `vars`',
     },
     {
         inputs: ['url'],
-        // Lambda has $LATEST, and message brokers have $SYS.
-        isIn: has(/^[^?#\n]*\/[\w.-]*\$(\{\w+\}|(?!LATEST\b|SYS\b)[A-Z][A-Z_\d]{2,}\b)[^@\n]*$/m),
+        // What comes before an @ is a login. Lambda has $LATEST, and message brokers have $SYS.
+        sign: /^([^?#\n]*@)?(?![^@\n]*@)[^?#\n]*\/[\w.-]*\$(\{\w+\}|(?!LATEST\b|SYS\b)[A-Z][A-Z_\d]{2,}\b)/m,
         problem: 'holds a shell variable, which nothing expands here; use ${{ env.NAME }}, or to send the sign itself, write %24',
     },
     {
         inputs: ['body'],
-        isIn: (text, source) => text.startsWith('@') && !source('bodyFile') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(text.slice(1).trimEnd()),
+        sign: /^@/,
+        when: (text, source) => !source('bodyFile') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(text.slice(1).trimEnd()),
         problem: 'names a file after "@", and would send just that name; send the file with `uploadFile`, or to send this very text, pass it in `vars`',
     },
     {
         inputs: ['url', 'query'],
-        isIn: (text, source) => /(?<!\{)\{ *(filename|path) *\}/i.test(text) && source('uploadFile') !== '',
+        sign: /(?<!\{)\{ *(filename|path) *\}/i,
+        when: (_, source) => source('uploadFile') !== '',
         problem: 'a placeholder has two braces, as in {{filename}}; to send one, write %7B in `url`',
     },
 ];
@@ -1359,12 +1605,12 @@ const SLIPS = [
 const UNFILLED = [
     {
         inputs: ['token', 'signingKey', 'dest', 'extract'],
-        isIn: has(PLACEHOLDER),
+        sign: PLACEHOLDER,
         problem: 'holds {{…}}, and the step has no `vars` to fill it; declare it there, or start an expression of the workflow with $',
     },
     {
         inputs: ['url'],
-        isIn: has(new RegExp(`^[^?#\\n]*${PLACEHOLDER.source}`, 'im')),
+        sign: new RegExp(`^[^?#\\n]*${PLACEHOLDER.source}`, 'im'),
         problem: 'holds {{…}}, and the step has no `vars` to fill it; declare it there, start an expression of the workflow with $, or to send a brace, write %7B',
     },
 ];
@@ -1376,32 +1622,31 @@ function checkText(typed, fills, problems) {
         ? typed(name).replace(/\{\{ *(filename|path) *(\}\}|\|)/gi, '_')
         : typed(name);
     const check = (slips, textOf) => {
-        for (const { inputs, isIn, problem } of slips)
+        for (const { inputs, sign, when = () => true, problem } of slips)
             for (const input of inputs)
-                if (isIn(textOf(input), source))
+                if (sign.test(textOf(input)) && when(textOf(input), source))
                     problems.add(input, problem);
     };
-    check(SLIPS, (name) => (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_9__/* .disguised */ .MW)(typed(name)));
+    check(SLIPS, (name) => (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_8__/* .disguised */ .M)(typed(name)));
     if (!fills)
         check(UNFILLED, source);
     const holder = fills ? '' : MAY_HOLD_TEMPLATE.find((input) => PLACEHOLDER.test(source(input)));
     if (holder)
-        problems.warnings.add((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('braces', `\`${holder}\` holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`));
+        problems.warn('braces', `\`${holder}\` holds {{…}}, which stays as it is, since the step has no \`vars\`. To fill it in, declare it there; an expression of the workflow starts with $.`);
 }
 /** An object or a list, however broken. Not `[1] Build passed`, nor GraphQL's `{ viewer { id } }`. */
 const STARTS_AS_JSON = /^\s*(\[\s*["']|(\[\s*)?\{\s*(["']|\w+\s*:\s*["'\d]))/;
 /** One document, or one a line, as bulk APIs take them. */
 function isJson(body) {
-    const parses = (text) => !text.trim() || (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(text) !== undefined;
+    const parses = (text) => !text.trim() || (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_6__/* .parseJson */ .qF)(text) !== undefined;
     return parses(body) || body.split('\n').every(parses);
 }
 function isBrokenJson(body, type) {
     if (type)
         return /[/+]json\s*(;|$)/i.test(type) && !isJson(body);
     // A template for the server need not parse yet.
-    return (STARTS_AS_JSON.test(body) &&
-        !/\{\{[^{}"]*\}\}|\{%/.test(body.replace(/"[^"\n]*"/g, '')) &&
-        !isJson(body));
+    const isTemplate = () => /\{\{[^{}"]*\}\}|\{%/.test(body.replace(/"[^"\n]*"/g, ''));
+    return STARTS_AS_JSON.test(body) && !isTemplate() && !isJson(body);
 }
 /** Base64 ends in = too, but has no value after it. */
 function fieldsIn(text) {
@@ -1415,14 +1660,14 @@ function checkBody(settings, problems) {
         return;
     const type = (0,_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredType */ .t1)(settings);
     if (isBrokenJson(body, type))
-        problems.add('body', `is not valid JSON at ${(0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_7__/* .jsonErrorPlace */ .AA)(body)}; put values into JSON with \`vars\`, or to send it as it is, say in \`expectStatus\` what the answer must be`);
+        problems.add('body', `is not valid JSON at ${(0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonErrorPlace */ .AA)(body)}; put values into JSON with \`vars\`, or to send it as it is, say in \`expectStatus\` what the answer must be`);
     if (/urlencoded/i.test(type ?? '') && /^\s*\{\s*"/.test(body))
-        problems.warnings.add((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('bodyType', `\`body\` is JSON, but its type says that it is a form. For a form use \`params\`; for JSON, set \`contentType\` to application/json.`));
+        problems.warn('bodyType', `\`body\` is JSON, but its type says that it is a form. For a form use \`params\`; for JSON, set \`contentType\` to application/json.`);
     const fields = type || (0,_headers_js__WEBPACK_IMPORTED_MODULE_2__/* .isUntyped */ .md)(settings) ? 0 : fieldsIn(body);
     if (fields > 1)
         problems.add('body', 'is a form, and as text/plain the server would see no fields; give them in `params` with `method` POST, or set `contentType`');
     else if (fields === 1)
-        problems.warnings.add((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('bodyType', `\`body\` looks like a form's field, but is sent as text/plain. For a form, use \`params\` with \`method\` POST; for text, set \`contentType\`.`));
+        problems.warn('bodyType', `\`body\` looks like a form's field, but is sent as text/plain. For a form, use \`params\` with \`method\` POST; for text, set \`contentType\`.`);
 }
 const SEARCHED_BYTES = 1024 * _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty;
 /** The start of a text file. A pipe is left alone, since what is read from it is gone. */
@@ -1432,29 +1677,29 @@ function openingOf(path) {
         if (!stats.isFile())
             return '';
         const bytes = (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readStart */ .H6)(path, Buffer.alloc(Math.min(stats.size, SEARCHED_BYTES)));
-        return (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeSavedText */ .t)(bytes) ?? '';
+        return (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeSavedText */ .t)(bytes) ?? '';
     }
     catch {
         // Sending the file reports what is wrong with it.
         return '';
     }
 }
-function warningsInUploads({ uploadFile, files = [] }, scope) {
+function checkUploads({ uploadFile, files = [] }, scope, problems) {
     // A step without vars has nothing that the file could mean.
     if (!scope.cure?.('name'))
-        return [];
+        return;
     const [input, cure] = uploadFile ? ['uploadFile', 'body'] : ['files', 'params'];
+    const isOurs = (one) => {
+        const root = typeof one === 'string' || one.literal ? undefined : (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(one, scope);
+        return root !== undefined && (root.isFound ?? !root.keepsSlashes);
+    };
     for (const { path } of uploadFile ? [uploadFile] : files) {
-        const placeholder = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .cut */ .Jj)(openingOf(path)).find((one) => typeof one !== 'string' &&
-            !one.literal &&
-            ((0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope)?.isFound ?? !(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope)?.keepsSlashes) &&
-            (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope) !== undefined)?.label;
-        if (placeholder)
-            return [
-                (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('braces', `A file in \`${input}\` holds ${placeholder}, which stays as it is, since files are sent unchanged. To fill it in, put the text in \`${cure}\`.`),
-            ];
+        const placeholder = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .cut */ .Jj)(openingOf(path)).find(isOurs);
+        if (!placeholder)
+            continue;
+        problems.warn('braces', `A file in \`${input}\` holds ${placeholder.label}, which stays as it is, since files are sent unchanged. To fill it in, put the text in \`${cure}\`.`);
+        return;
     }
-    return [];
 }
 /** Many services take a key or a token in the query, and next to none a password. */
 function checkLogin({ method, params = [] }, problems) {
@@ -1465,7 +1710,7 @@ function checkLogin({ method, params = [] }, problems) {
 /** An unset variable leaves no trace in `body`, and in `url` only two slashes. */
 function checkUnset(settings, given, problems) {
     const { method, url, signingKey, contentType = '' } = settings;
-    const lacksBody = ![..._core_js__WEBPACK_IMPORTED_MODULE_8__/* .BODIES */ .zt, 'params'].some((name) => given.has(name));
+    const lacksBody = ![..._core_js__WEBPACK_IMPORTED_MODULE_7__/* .BODIES */ .zt, 'params'].some((name) => given.has(name));
     if (lacksBody && signingKey && contentType && !given.has('method') && !given.has('requests'))
         problems.add('body', 'is empty, so a GET would be signed; is a variable unset? If that is meant, set `method`');
     if (lacksBody && method === 'PUT' && /json/i.test(contentType))
@@ -1483,10 +1728,9 @@ function checkRequest(settings, given, scope, problems) {
         checkBody(settings, problems);
         checkUnset(settings, given, problems);
     }
-    for (const [input, problem] of (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_10__/* .futileConditions */ .kc)(settings))
+    for (const [input, problem] of (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_9__/* .futileConditions */ .kc)(settings))
         problems.add(input, problem);
-    for (const one of warningsInUploads(settings, scope))
-        problems.warnings.add(one);
+    checkUploads(settings, scope, problems);
 }
 
 
@@ -1766,12 +2010,11 @@ async function decompress(bytes, head, limit) {
 function checkSize(bytes, maxSize) {
     if (bytes === undefined || bytes <= maxSize)
         return;
-    throw new errors/* TaskError */.Ik('too-large', `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,format/* formatBytes */.z3)(maxSize)})`, {
-        hint: 'If you expect that much, raise `maxSize`.',
-    });
+    const message = `The body is at least ${bytes} bytes, over the limit of ${maxSize} (${(0,format/* formatBytes */.z3)(maxSize)})`;
+    throw new errors/* TaskError */.Ik('too-large', message, { hint: 'If you expect that much, raise `maxSize`.' });
 }
 /** Reads a body into memory and decompresses it. Undefined if it is longer than the limit. */
-async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
+async function readToMemory(response, { limit, drains, maxSize = Infinity, onBytes }) {
     checkSize(response.length, maxSize);
     // Compressing makes incompressible data slightly longer.
     const rawLimit = encodingsOf(response).length > 0 ? limit * 1.1 : limit;
@@ -1780,7 +2023,7 @@ async function readToMemory(response, { limit, drains, maxSize, onBytes }) {
     const kept = new KeptBody();
     const keep = (chunk) => {
         received += chunk.length;
-        onBytes(chunk.length);
+        onBytes?.(chunk.length);
         checkSize(received, maxSize);
         if (received <= rawLimit) {
             chunks.push(chunk);
@@ -2012,10 +2255,8 @@ class Agents {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ BodyReader)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
-/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27313);
-
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58369);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27313);
 
 
 /**
@@ -2026,7 +2267,7 @@ class BodyReader {
     received = 0;
     #stream;
     #watchdog;
-    #waiting = new _body_js__WEBPACK_IMPORTED_MODULE_2__/* .Pieces */ .q5();
+    #waiting = new _body_js__WEBPACK_IMPORTED_MODULE_1__/* .Pieces */ .q5();
     #finished;
     #finish = () => undefined;
     #consume;
@@ -2076,7 +2317,7 @@ class BodyReader {
         this.#watchdog.touch();
         const isStuck = !this.#consume || this.#busy;
         // A paused stream keeps each chunk apart, so small ones wait here, where they are joined.
-        const room = this.#busy && !this.#waiting.isGathering ? 0 : _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv;
+        const room = this.#busy && !this.#waiting.isGathering ? 0 : _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MiB */ .lv;
         if (!isStuck)
             this.#deliver();
         else if (this.received - this.#delivered > room)
@@ -2134,7 +2375,7 @@ class BodyReader {
     }
     #fail = (error) => {
         this.#stopped = true;
-        this.#watchdog.fail((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(error));
+        this.#watchdog.fail(error);
     };
 }
 
@@ -2146,6 +2387,7 @@ class BodyReader {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bv: () => (/* binding */ routeTo),
+/* harmony export */   EO: () => (/* binding */ withWideningTrust),
 /* harmony export */   F9: () => (/* binding */ connectDirectly),
 /* harmony export */   Ng: () => (/* binding */ connect),
 /* harmony export */   ty: () => (/* binding */ explainRoute),
@@ -2200,8 +2442,21 @@ function routeTo({ url, unixSocket }, proxy, context, port = (0,_base_text_url_j
 /** Explains a failure, and says where the connection went if the URL does not. */
 function explainRoute(error, { url, unixSocket }, context) {
     if (unixSocket)
-        return (0,_explain_js__WEBPACK_IMPORTED_MODULE_9__/* .explainSocket */ .to)(error, url, unixSocket);
+        return (0,_explain_js__WEBPACK_IMPORTED_MODULE_9__/* .explain */ .WE)(error, url, unixSocket);
     return context.network.resolver.annotate((0,_explain_js__WEBPACK_IMPORTED_MODULE_9__/* .explain */ .WE)(error, url), url);
+}
+/** Runs `work`, and again with the machine's certificates if it met an unknown issuer without them. */
+async function withWideningTrust(trust, work) {
+    const hadMachine = trust.includesMachine;
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (hadMachine || !(0,_explain_js__WEBPACK_IMPORTED_MODULE_9__/* .isUnknownIssuer */ .mR)(error))
+            throw error;
+        trust.includesMachine = true;
+        return work();
+    }
 }
 /**
  * When nothing listens on a local port, the system may pick that very port as the source, and the
@@ -2300,6 +2555,273 @@ async function dial(route, watchdog, context) {
 
 /***/ }),
 
+/***/ 20447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   aD: () => (/* binding */ garbled),
+/* harmony export */   ad: () => (/* binding */ oversized),
+/* harmony export */   mR: () => (/* binding */ isUnknownIssuer),
+/* harmony export */   ps: () => (/* binding */ truncated),
+/* harmony export */   u: () => (/* binding */ explainProxy),
+/* harmony export */   vd: () => (/* binding */ proxyRefusal)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56800);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51987);
+
+
+
+const CONNECT_CAUSES = {
+    ECONNREFUSED: 'the connection was refused',
+    ETIMEDOUT: 'the connection timed out',
+    EHOSTUNREACH: 'the host is unreachable',
+    ENETUNREACH: 'the network is unreachable',
+    EADDRNOTAVAIL: 'the address is not available',
+};
+const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_(UNTRUSTED|SIGNATURE_FAILURE)/;
+const TLS_CAUSES = [
+    [/CERT_HAS_EXPIRED/, 'its certificate has expired', "Renew it, or check this machine's clock."],
+    [/CERT_NOT_YET_VALID/, 'its certificate is not valid yet', "Check this machine's clock."],
+    [
+        /ALTNAME_INVALID|HOSTNAME_MISMATCH/,
+        'its certificate is for another host name',
+        'Use a name that the certificate lists, or have it reissued.',
+    ],
+    [
+        UNKNOWN_ISSUER,
+        'its certificate is from an unknown issuer',
+        "Give the issuer's certificate in `caCert`, or have the server send its whole chain.",
+    ],
+    [
+        /wrong.version.number|packet.length.too.long/i,
+        'it does not speak TLS',
+        'Try http:, or check the port.',
+    ],
+    [
+        /alert.(certificate.(required|expired|unknown)|bad.certificate|unknown.ca)/i,
+        'it wants a client certificate that it trusts',
+        'Check `clientCert` and `clientKey`.',
+    ],
+    [
+        /alert.no.application.protocol/i,
+        'it does not speak HTTP/2, which gRPC needs',
+        'Check the port, or use https://.',
+    ],
+    [
+        /alert.handshake.failure/i,
+        'it refused the handshake',
+        'It may want `clientCert`, or offer only outdated ciphers.',
+    ],
+    [
+        /unsafe.legacy.renegotiation/i,
+        'it lacks secure renegotiation (RFC 5746), so its TLS is too old to be safe',
+        'Have the server updated, or the firewall or proxy that inspects TLS on the way. Until then `insecure` gets through, but checks no certificate.',
+    ],
+    [
+        /unsupported.protocol|alert.protocol.version/i,
+        'it speaks neither TLS 1.2 nor 1.3',
+        'Have one of them turned on in the server.',
+    ],
+    [
+        /key.too.small|md.too.weak/i,
+        'its key or signature is too weak to be safe',
+        'Have the server use keys of 2048 bits or more, and SHA-256.',
+    ],
+    [
+        /unrecognized.name/i,
+        'it has no certificate for this host name',
+        'Check the name in `url`, or add it to the server.',
+    ],
+];
+/** OpenSSL's reason. For a failed write, Node gives it only as a field of OpenSSL's error string. */
+function reasonOf(error) {
+    return /:error:[\dA-F]+:[^:]*:[^:]*:([^:\n]+)/.exec((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))?.[1];
+}
+function tlsError(error, peer, plainScheme = 'http:') {
+    const code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+    const reason = reasonOf(error);
+    const known = TLS_CAUSES.find(([pattern]) => pattern.test(`${code} ${reason ?? ''}`));
+    if (!known && !/^ERR_(SSL|TLS)|CERT|^EPROTO$|^INVALID_(CA|PURPOSE)/.test(code))
+        return undefined;
+    const said = reason ? `the handshake failed (${reason})` : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).trim();
+    const [, cause = said.slice(0, 200), hint = "Check the server's TLS settings."] = known ?? [];
+    const names = error.cert?.subjectaltname;
+    const message = `No secure connection to ${peer}: ${cause}${names ? ` (${names.slice(0, 200)})` : ''}`;
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('tls', message, {
+        hint: hint.replace('http:', plainScheme),
+        systemCode: code,
+    });
+}
+function isUnknownIssuer(error) {
+    return (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik && error.code === 'tls' && UNKNOWN_ISSUER.test(error.systemCode));
+}
+/** The name of the header at which Node's parser gave up, if it did at one. */
+function faultyHeader(error) {
+    const { rawPacket, bytesParsed = 0 } = error;
+    const text = rawPacket?.toString('latin1') ?? '';
+    const before = text.slice(0, text.lastIndexOf('\n', Math.max(bytesParsed - 2, 0)) + 1);
+    if (!before || /\n\r?\n/.test(before) || !/HEADER|LENGTH|ENCODING/.test((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error)))
+        return undefined;
+    return /^[\w-]{1,100}(?=[^\n]*:)/.exec(text.slice(before.length))?.[0];
+}
+function isLookupFailure(error) {
+    return error instanceof Error && 'syscall' in error && error.syscall === 'getaddrinfo';
+}
+function isConnectFailure(error) {
+    if (error instanceof AggregateError)
+        return true;
+    return error instanceof Error && 'syscall' in error && error.syscall === 'connect';
+}
+/** A host with several addresses fails once for each; a refusal says most. */
+function connectCode(error) {
+    const codes = error instanceof AggregateError ? error.errors.map(_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU) : [];
+    return codes.includes('ECONNREFUSED') ? 'ECONNREFUSED' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error);
+}
+function oversized(url, part) {
+    const excess = part === 'headers' ? 'over 256 KiB' : 'too long';
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('too-large', `The ${part} from ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} are ${excess}`, {
+        hint: 'That limit is fixed; have the server send fewer or smaller ones, such as cookies.',
+    });
+}
+function garbled(url, cause, header) {
+    const message = `${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} sent something that is not valid HTTP${header ? `, at the header ${header}` : ''} (${cause})`;
+    const hint = header
+        ? 'Have the server send that header once, as "Name: value".'
+        : 'Check the scheme and the port; a server that does this midway is faulty.';
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', message, { hint, label: 'garbled' });
+}
+/** Explains a failure on the way to `url`, or while talking to it. */
+function explain(error, url, unixSocket) {
+    if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    if (unixSocket && isConnectFailure(error))
+        return explainSocket((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error), unixSocket);
+    const address = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url);
+    const code = connectCode(error);
+    const failure = (kind, message, hint, label) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik(kind, message, { hint, label, systemCode: code });
+    if (isLookupFailure(error)) {
+        const hint = code === 'EAI_AGAIN'
+            ? 'No name server answered. Check its spelling and the network, which may need a proxy; `retries` tries again.'
+            : 'Check its spelling, and whether this network needs a proxy.';
+        return failure('dns', `Cannot find the host ${error.hostname ?? (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)} (${code})`, hint);
+    }
+    if (isConnectFailure(error)) {
+        const message = `Cannot connect to ${address}: ${CONNECT_CAUSES[code] ?? code}`;
+        const hint = 'Check the host and port, and that the server is running; `waitFor` waits for it.';
+        return failure('connect', message, hint, code === 'ECONNREFUSED' ? 'refused' : 'unreachable');
+    }
+    if (code === 'HPE_HEADER_OVERFLOW')
+        return oversized(url, 'headers');
+    if (code.startsWith('HPE_'))
+        return garbled(url, (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error), faultyHeader(error));
+    const insecure = tlsError(error, address, (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .plainSchemeOf */ .HL)(url));
+    if (insecure)
+        return insecure;
+    const message = `The connection to ${address} broke (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200)})`;
+    const guess = `The server may be starting or overloaded${url.protocol === 'http:' ? ', or expect https' : ''}.`;
+    return failure('network', message, [guess, _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1], 'reset');
+}
+const ABSENT_SOCKET = {
+    ENOENT: 'it does not exist',
+    ECONNREFUSED: 'nothing listens on it',
+    ENOTSOCK: 'it is not a socket',
+};
+/** Only a socket without a server is `connect`, since a gate takes that for one that is gone. */
+function explainSocket(code, path) {
+    const start = `Cannot connect to the socket ${path}`;
+    const absence = ABSENT_SOCKET[code];
+    if (absence) {
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', `${start}: ${absence}`, {
+            hint: 'Check `unixSocket`, and that the server is running; `waitFor` waits for it.',
+            label: 'refused',
+        });
+    }
+    if (code === 'EACCES' || code === 'EPERM') {
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('file', `${start}: permission denied`, {
+            hint: 'Let this user write to the socket, and enter its folders.',
+        });
+    }
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('network', `${start}: ${code === 'EAGAIN' ? 'its queue is full' : code}`, {
+        hint: 'Check `unixSocket`, and that the server is not overloaded.',
+        // A full queue is the server's doing, whatever the code says elsewhere.
+        systemCode: code === 'EAGAIN' ? '' : code,
+    });
+}
+/** `no_proxy` has no say over the `proxy` input. */
+function wayAround({ source }) {
+    return source === '`proxy`' ? 'set `proxy` to none' : 'add the host to no_proxy';
+}
+function beyondProxy(url, proxy, cause) {
+    const message = `The proxy ${(0,_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)} could not connect to ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)}: ${cause}`;
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('connect', message, {
+        hint: `Check the host and port. If the host is inside your network, ${wayAround(proxy)}.`,
+        label: cause === 'ConnectionRefused' ? 'refused' : 'unreachable',
+    });
+}
+function loginHint({ url, source }) {
+    // SOCKS 4 has no passwords.
+    const scheme = url.protocol.replace(/^socks4a?/, 'socks5h');
+    const otherWay = source === '`proxy`' ? '' : ', or set proxyUser and proxyPassword in set-proxy';
+    return `Give the proxy as ${scheme}//user:password@host:port${otherWay}.`;
+}
+/** Explains a status with which a web proxy turned a request down. */
+function proxyRefusal(status, url, proxy) {
+    if (status >= 502 && status <= 504)
+        return beyondProxy(url, proxy, `it answered ${status}`);
+    const name = `The proxy ${(0,_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)}`;
+    if (status === 407) {
+        const cause = proxy.url.username
+            ? 'rejected the user name or password'
+            : 'wants a user name and password';
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} ${cause} (407)`, { hint: loginHint(proxy) });
+    }
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `${name} refused a tunnel to ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} (${status})`, {
+        hint: `Have the proxy allow this host and port, or ${wayAround(proxy)}.`,
+    });
+}
+/** Explains a failure from before the proxy had opened the way to `url`. */
+function explainProxy(error, url, proxy) {
+    if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
+        return error;
+    if (isLookupFailure(error) && error.hostname === (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .hostOf */ .w4)(url)) {
+        return explain(error, url).with({
+            hint: 'If only the proxy knows this name, start its URL with socks5h:// or socks4a://.',
+        });
+    }
+    const message = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).slice(0, 200);
+    // The SOCKS library has no codes, but ends its fixed texts with the name of the proxy's reply.
+    const unreached = /rejected connection - (ConnectionRefused|\w+Unreachable|TTLExpired)/.exec(message)?.[1];
+    if (unreached)
+        return beyondProxy(url, proxy, unreached);
+    const name = `the proxy ${(0,_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .showProxy */ .CK)(proxy)}`;
+    const insecure = tlsError(error, name);
+    if (insecure)
+        return insecure.with({ code: 'proxy' });
+    if (/authentication/i.test(message)) {
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot log in to ${name}: ${message}`, {
+            hint: loginHint(proxy),
+        });
+    }
+    const cause = CONNECT_CAUSES[connectCode(error)] ?? message;
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('proxy', `Cannot reach ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_1__/* .addressOf */ .ci)(url)} through ${name}: ${cause}`, {
+        hint: "Check the proxy's address and kind, or set `proxy` to none.",
+        transient: true,
+    });
+}
+function truncated(received, promised) {
+    const share = promised === undefined
+        ? `${received} bytes, before its end`
+        : `${received} of ${promised} bytes`;
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', `The body broke off after ${share}`, {
+        hint: 'The server or the network dropped it; `retries` sets how often to try again.',
+    });
+}
+
+
+/***/ }),
+
 /***/ 60478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2349,6 +2871,170 @@ class Network {
         this.#idTokens.set(audience, { value, fetched: (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .now */ .tB)() });
         return value;
     }
+}
+
+
+/***/ }),
+
+/***/ 25512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wj: () => (/* binding */ Relay),
+/* harmony export */   lQ: () => (/* binding */ socketOf),
+/* harmony export */   oT: () => (/* binding */ askWebProxy),
+/* harmony export */   pq: () => (/* binding */ askSocksProxy)
+/* harmony export */ });
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40610);
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_dns__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58369);
+/* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56551);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56800);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51987);
+/* harmony import */ var _explain_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20447);
+// How each kind of proxy is asked to turn a connection to it into one to the target.
+
+
+
+
+
+
+
+
+
+
+
+function askWebProxy(socket, proxy, target) {
+    const { host, port } = target.address;
+    const path = `${(0,node_net__WEBPACK_IMPORTED_MODULE_3__.isIPv6)(host) ? `[${host}]` : host}:${port}`;
+    const request = node_http__WEBPACK_IMPORTED_MODULE_2___default().request({
+        method: 'CONNECT',
+        path,
+        headers: { Host: path, ...Object.fromEntries((0,_proxy_js__WEBPACK_IMPORTED_MODULE_9__/* .headersFor */ .iY)(proxy)) },
+        createConnection: () => socket,
+        maxHeaderSize: _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.headerBytes,
+        // The answer has no body whose end could be mistaken.
+        insecureHTTPParser: true,
+    });
+    request.removeHeader('Connection');
+    return new Promise((resolve, reject) => {
+        const tooLong = new Error('its answer is over 256 KiB');
+        // The parser's own limit does not count what it skips, such as spaces.
+        let received = 0;
+        const count = (packet) => {
+            received += packet.length;
+            if (received > _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.headerBytes)
+                reject(tooLong);
+        };
+        request.on('socket', () => socket.on('data', count));
+        request.on('error', (error) => {
+            reject((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .systemCode */ .xU)(error) === 'HPE_HEADER_OVERFLOW' ? tooLong : error);
+        });
+        request.on('connect', ({ statusCode = 0 }, _socket, greeting) => {
+            socket.off('data', count).unshift(greeting);
+            if (statusCode === 200)
+                resolve();
+            else
+                reject((0,_explain_js__WEBPACK_IMPORTED_MODULE_10__/* .proxyRefusal */ .vd)(statusCode, target.url, proxy));
+        });
+        request.end();
+    });
+}
+/** SOCKS4 carries IPv4 only, and SOCKS5 gets a single address, so it should be the likelier one. */
+function addressFor(host, type) {
+    const options = { family: type === 4 ? 4 : 0, order: 'ipv4first' };
+    return new Promise((resolve, reject) => {
+        ((0,_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .lookupFor */ .Mo)(host).lookup ?? node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup)(host, options, (error, address) => {
+            if (error)
+                reject(error);
+            else
+                resolve(address);
+        });
+    });
+}
+/** The library only makes the handshake, so that this socket too comes from our `connect`. */
+async function askSocksProxy(socket, proxy, target) {
+    const { protocol } = proxy.url;
+    const type = protocol.startsWith('socks4') ? 4 : 5;
+    const { host: name, port } = target.address;
+    const [{ SocksClient }, host] = await Promise.all([
+        __webpack_require__.e(/* import() */ 2474).then(__webpack_require__.t.bind(__webpack_require__, 42474, 23)),
+        /^socks[45]:$/.test(protocol) ? addressFor(name, type) : name,
+        (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(socket, 'connect'),
+    ]);
+    if (socket.destroyed)
+        throw socket.errored ?? new Error('it closed the connection');
+    const { username: userId, password } = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_8__/* .loginOf */ .DQ)(proxy.url) ?? {};
+    await SocksClient.createConnection({
+        command: 'connect',
+        existing_socket: socket,
+        proxy: { host: (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_8__/* .hostOf */ .w4)(proxy.url), port: (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_8__/* .portOf */ .HM)(proxy.url), type, userId, password },
+        destination: { host, port },
+    });
+}
+/**
+ * A tunnel as an HTTP agent's connection. Node drops an open socket that has bytes waiting when a
+ * request is given it, and a new tunnel may well have some, such as TLS session tickets.
+ */
+class Relay extends node_stream__WEBPACK_IMPORTED_MODULE_4__.Duplex {
+    socket;
+    #isIdle = false;
+    constructor(socket) {
+        super({ allowHalfOpen: false });
+        this.socket = socket;
+        socket.on('data', (packet) => {
+            // What comes between two requests answers neither.
+            if (this.#isIdle)
+                this.destroy();
+            else if (!this.push(packet))
+                socket.pause();
+        });
+        socket.on('end', () => (this.#isIdle ? this.destroy() : this.push(null)));
+        socket.on('error', (error) => this.destroy(error));
+        socket.on('close', () => socket.readableEnded || this.destroy());
+        this.on('error', () => undefined);
+    }
+    _read() {
+        this.socket.resume();
+    }
+    _write(chunk, _encoding, done) {
+        this.socket.write(chunk, done);
+    }
+    _writev(chunks, done) {
+        this.socket.cork();
+        for (const [at, { chunk }] of chunks.entries())
+            this.socket.write(chunk, at === chunks.length - 1 ? done : undefined);
+        this.socket.uncork();
+    }
+    _destroy(error, done) {
+        this.socket.destroy();
+        done(error);
+    }
+    /** The agent calls this when a request takes the connection, and `unref` when it is free again. */
+    ref() {
+        this.#isIdle = false;
+        this.socket.ref();
+    }
+    unref() {
+        this.#isIdle = true;
+        this.socket.unref();
+    }
+    // The watchdog minds silence, and the socket has its keep-alive already.
+    setTimeout = () => this;
+    setKeepAlive = () => this;
+}
+/** The socket that carries an HTTP connection. */
+function socketOf(connection) {
+    return connection instanceof Relay ? connection.socket : connection;
 }
 
 
@@ -2450,7 +3136,7 @@ class Watchdog {
     }
     fail = (error) => {
         if (!this.ended)
-            this.#reject(error);
+            this.#reject((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(error));
         this.end();
     };
     end() {
@@ -2503,6 +3189,8 @@ var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:http"
 var external_node_http_ = __webpack_require__(37067);
 var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
 var lib = __webpack_require__(44942);
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -2519,8 +3207,12 @@ var body_reader = __webpack_require__(53640);
 var connect = __webpack_require__(23258);
 // EXTERNAL MODULE: ./src/net/connection/explain.ts
 var explain = __webpack_require__(20447);
+// EXTERNAL MODULE: ./src/net/connection/tunnel.ts
+var tunnel = __webpack_require__(25512);
 // EXTERNAL MODULE: ./src/net/connection/watchdog.ts
 var connection_watchdog = __webpack_require__(10501);
+// EXTERNAL MODULE: ./src/net/internals.ts
+var internals = __webpack_require__(59809);
 // EXTERNAL MODULE: ./src/net/message/message.ts
 var message_message = __webpack_require__(41644);
 // EXTERNAL MODULE: ./src/net/proxy.ts
@@ -2532,11 +3224,9 @@ var net_proxy = __webpack_require__(51987);
 
 
 function unreadableCoding(url, value = '') {
-    return new errors/* TaskError */.Ik('network', `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`, {
-        hint: 'The server should send just "chunked" there, and compress with Content-Encoding.',
-        transient: false,
-        label: 'garbled',
-    });
+    const message = `${(0,text_url/* addressOf */.ci)(url)} sent a Transfer-Encoding that is malformed or was not asked for (${value.slice(0, 100)})`;
+    const hint = 'The server should send just "chunked" there, and compress with Content-Encoding.';
+    return new errors/* TaskError */.Ik('network', message, { hint, transient: false, label: 'garbled' });
 }
 /** How a response says where its body ends. It refuses a body that would arrive still encoded. */
 function framingOf({ method, url }, status, headers) {
@@ -2710,9 +3400,12 @@ class FramingCheck {
 // EXTERNAL MODULE: ./src/net/http/header-log.ts
 var header_log = __webpack_require__(61928);
 // EXTERNAL MODULE: ./src/net/http/upload.ts
-var http_upload = __webpack_require__(20375);
+var upload = __webpack_require__(20375);
 ;// CONCATENATED MODULE: ./src/net/http/exchange.ts
 // @actions/http-client only sends one request: its redirects, proxies and timeouts break our rules.
+
+
+
 
 
 
@@ -2793,41 +3486,58 @@ function optionsFor({ url, method, headers }, proxy) {
 class Exchange {
     #request;
     #watchdog;
-    #upload;
     #agent;
     #framing;
+    /** If there is a body, this resolves when its last byte is on its way. */
+    #sent;
     #incoming;
-    constructor(request, agent, watchdog, upload) {
+    constructor(request, agent, watchdog) {
         this.#request = request;
         this.#watchdog = watchdog;
-        this.#upload = upload;
         this.#agent = agent;
         this.#framing = new FramingCheck(request.url, (error) => {
             watchdog.fail(error);
             this.#incoming?.reader.stop();
         });
     }
-    start() {
-        const options = {
-            ...optionsFor(this.#request, this.#watchdog.proxy),
-            agent: this.#agent,
-            watchdog: this.#watchdog,
-        };
+    start(context) {
+        const { url, body } = this.#request;
+        const watchdog = this.#watchdog;
+        const options = { ...optionsFor(this.#request, watchdog.proxy), agent: this.#agent, watchdog };
         // The client does not hand out its request, except to the module that it asks to make one.
         let outgoing;
-        const request = (given, onMessage) => (outgoing = this.#watch(external_node_http_default().request(given, onMessage)));
-        const info = { options, parsedUrl: this.#request.url, httpModule: { request } };
+        const request = (given, onMessage) => {
+            outgoing = external_node_http_default().request(given, onMessage);
+            this.#watch(outgoing);
+            if (body?.length)
+                this.#sent = this.#send(outgoing, body, context);
+            return outgoing;
+        };
+        const info = { options, parsedUrl: url, httpModule: { request } };
+        // A stream that never ends keeps the client from ending a request whose body we write.
+        const silence = body?.length ? new external_node_stream_.Readable({ read: () => undefined }) : null;
         return new Promise((resolve, reject) => {
-            client.requestRawWithCallback(info, this.#upload ?? null, (_error, answer) => {
+            client.requestRawWithCallback(info, silence, (_error, answer) => {
                 try {
                     if (answer)
                         resolve(this.#receive(answer.message, outgoing));
                 }
                 catch (error) {
-                    this.#watchdog.fail((0,errors/* asTaskError */.eJ)(error));
+                    watchdog.fail(error);
                 }
             });
-            this.#watchdog.failure.catch(reject);
+            watchdog.failure.catch(reject);
+        });
+    }
+    #send(outgoing, body, context) {
+        return new Promise((resolve) => {
+            outgoing.once('socket', (socket) => {
+                (0,internals/* keepReadingAfterBrokenPipe */.x)((0,tunnel/* socketOf */.lQ)(socket));
+                (0,upload/* sendBody */.bU)(outgoing, body, this.#watchdog, context).then(() => {
+                    if (outgoing.writableEnded)
+                        resolve();
+                }, this.#watchdog.fail);
+            });
         });
     }
     #watch(outgoing) {
@@ -2838,7 +3548,7 @@ class Exchange {
         outgoing.on('socket', (socket) => {
             this.#framing.watch(outgoing, socket);
             const ready = () => {
-                watchdog.touch(this.#upload ? 'sending the body' : 'waiting for the response');
+                watchdog.touch(this.#sent ? 'sending the body' : 'waiting for the response');
             };
             const connected = () => {
                 watchdog.pendingProxy = undefined;
@@ -2860,9 +3570,9 @@ class Exchange {
             watchdog.touch();
             if (++interim <= limits/* LIMITS */.b1.interimResponses)
                 return;
-            watchdog.fail(new errors/* TaskError */.Ik('too-large', `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`, {
-                hint: 'It never came to a final answer; the fault is in the server or a proxy before it.',
-            }));
+            const message = `${(0,text_url/* addressOf */.ci)(url)} sent over ${limits/* LIMITS */.b1.interimResponses} interim (1xx) responses`;
+            const hint = 'It never came to a final answer; the fault is in the server or a proxy before it.';
+            watchdog.fail(new errors/* TaskError */.Ik('too-large', message, { hint }));
         });
         outgoing.on('error', (error) => {
             this.#onError(error, outgoing.reusedSocket);
@@ -2871,16 +3581,15 @@ class Exchange {
             if (!this.#incoming)
                 watchdog.fail((0,explain/* explain */.WE)(new Error('it closed without a response'), url));
             else if (this.#incoming.message.complete)
-                this.#onEarlyClose(this.#incoming.response);
+                this.#onEarlyClose(this.#incoming.response, outgoing);
         });
         watchdog.onEnd(() => {
-            const isReusable = this.#incoming?.message.complete && (this.#upload?.isSent ?? true);
-            if (isReusable)
-                this.#incoming?.message.resume();
+            const message = this.#incoming?.message;
+            if (message?.complete && outgoing.writableEnded)
+                message.resume();
             else
                 outgoing.destroy();
         });
-        return outgoing;
     }
     #onError(error, wasReused) {
         const { url, unixSocket } = this.#request;
@@ -2897,7 +3606,7 @@ class Exchange {
                 fail((0,explain/* truncated */.ps)(reader.received, response.length));
             return;
         }
-        const explained = unixSocket ? (0,explain/* explainSocket */.to)(error, url, unixSocket) : (0,explain/* explain */.WE)(error, url);
+        const explained = (0,explain/* explain */.WE)(error, url, unixSocket);
         const culprit = explained.code === 'tls' && isForwarded(url, proxy) ? proxy : pendingProxy;
         if (culprit)
             fail((0,explain/* explainProxy */.u)(error, url, culprit));
@@ -2905,14 +3614,15 @@ class Exchange {
             fail(wasReused && explained.label === 'reset' ? STALE_CONNECTION : explained);
     }
     /** A success for a body that the server did not take would be a false one. */
-    #onEarlyClose(response) {
-        if (!this.#upload || !(0,message_message/* isSuccess */.oJ)(response))
+    #onEarlyClose(response, outgoing) {
+        if (!this.#sent || !(0,message_message/* isSuccess */.oJ)(response))
             return;
         setImmediate(() => {
-            if (this.#upload?.isSent)
+            if (outgoing.writableEnded)
                 return;
             const message = `${(0,text_url/* addressOf */.ci)(this.#request.url)} answered ${response.status ?? ''} and closed before it had the whole body`;
-            this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint: 'Check that this URL takes uploads.' }));
+            const hint = 'Check that this URL takes uploads.';
+            this.#watchdog.fail(new errors/* TaskError */.Ik('network', message, { hint }));
         });
     }
     #receive(message, outgoing) {
@@ -2940,10 +3650,10 @@ class Exchange {
                 this.#framing.endBody();
                 if (isContradictory && length !== undefined && reader.received !== length)
                     watchdog.fail((0,explain/* truncated */.ps)(reader.received, length));
-                if (this.#upload && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
-                    await watchdog.guard(this.#upload.sent);
+                if (this.#sent && (0,message_message/* isSuccess */.oJ)(response) && !watchdog.ended)
+                    await watchdog.guard(this.#sent);
                 // On Windows a reply may overtake the news that the request was written, which frees the connection.
-                const isFreeing = (this.#upload?.isSent ?? true) && !outgoing.writableFinished && !outgoing.destroyed;
+                const isFreeing = outgoing.writableEnded && !outgoing.writableFinished && !outgoing.destroyed;
                 if (isFreeing && !watchdog.ended)
                     await watchdog.guard(new Promise((resolve) => outgoing.once('close', resolve)));
                 await watchdog.finish();
@@ -2972,8 +3682,6 @@ async function exchangeHttp(request, proxy, context, mayReuse = true) {
     const isRepeatable = method === 'PUT' || ((method === 'GET' || method === 'HEAD') && !body);
     const takesFresh = !isRepeatable && context.sharesConnections && isBrief(request);
     const ownAgents = mayReuse && (isRepeatable || takesFresh) ? undefined : new agents/* Agents */.l();
-    const { trust } = context.network;
-    const trustedMachine = trust.includesMachine;
     const agent = agentFor(request, proxy, { ...context, agents: ownAgents ?? context.agents });
     signal.throwIfAborted();
     const way = proxy ? (0,net_proxy/* showProxy */.CK)(proxy) : request.unixSocket;
@@ -2981,10 +3689,9 @@ async function exchangeHttp(request, proxy, context, mayReuse = true) {
     const watchdog = new connection_watchdog/* Watchdog */.I(url, proxy, context);
     watchdog.onEnd(() => ownAgents?.close());
     try {
-        const upload = body?.length ? new http_upload/* Upload */._O(body, watchdog, context) : undefined;
         if (takesFresh)
             agent.keepOnlyFresh();
-        const response = await new Exchange(request, agent, watchdog, upload).start();
+        const response = await new Exchange(request, agent, watchdog).start(context);
         (0,header_log/* logResponse */.iH)(response, log);
         if (response.status === 407 && isForwarded(url, proxy))
             throw (0,explain/* proxyRefusal */.vd)(407, url, proxy);
@@ -2995,10 +3702,6 @@ async function exchangeHttp(request, proxy, context, mayReuse = true) {
         // A body may be what made the server hang up, so it goes only once more, on a new connection.
         if (error === STALE_CONNECTION && isRepeatable)
             return exchangeHttp(request, proxy, context, !body);
-        if (!trustedMachine && (0,explain/* isUnknownIssuer */.mR)(error)) {
-            trust.includesMachine = true;
-            return exchangeHttp(request, proxy, context);
-        }
         throw (0,connect/* explainRoute */.ty)(error, request, context);
     }
 }
@@ -3017,6 +3720,8 @@ async function exchangeHttp(request, proxy, context, mayReuse = true) {
 /* harmony export */ });
 /* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72631);
 /* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56800);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41644);
+
 
 
 const MOST_LOGGED = 100;
@@ -3055,14 +3760,14 @@ function logRequest({ method, url, headers }, route, log) {
     logHeaders('>', headers, (header) => showHeader(header, url, log.secrets), log);
 }
 /** Learns the response's cookies as secrets, and then logs it if the log is verbose. */
-function logResponse({ request, status, statusText, headers }, log) {
+function logResponse(head, log) {
+    const { request, status, statusText, headers } = head;
     for (const cookie of headers['set-cookie'] ?? [])
         log.secrets.addCookies(cookie.split(';', 1).join(''), true);
     if (!log.verbose)
         return;
     log.info(`< ${status ?? ''} ${log.quote(statusText)}`);
-    const pairs = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => [name, value]));
-    logHeaders('<', pairs, (header) => showResponseHeader(header, request.url, log.secrets), log);
+    logHeaders('<', (0,_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerPairs */ .Ro)(head), (header) => showResponseHeader(header, request.url, log.secrets), log);
 }
 
 
@@ -3077,15 +3782,17 @@ function logResponse({ request, status, statusText, headers }, log) {
 /* harmony export */   uN: () => (/* binding */ sendHop)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75602);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75602);
 /* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56800);
 /* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72631);
 /* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30852);
 /* harmony import */ var _auth_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38709);
-/* harmony import */ var _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51780);
-/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41644);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30688);
+/* harmony import */ var _connection_connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23258);
+/* harmony import */ var _message_cookies_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51780);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41644);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30688);
 // One request over HTTP, through its redirects.
+
 
 
 
@@ -3108,7 +3815,8 @@ function redirectTarget({ status = 0, headers, request }) {
         hint: 'To see its Location header, set `maxRedirects` to 0 and `show` to headers.',
     });
 }
-const withoutSlash = ({ pathname }) => pathname.replace(/\/+$/, '');
+/** The look-behind keeps a long run of slashes from taking quadratic time. */
+const withoutSlash = ({ pathname }) => pathname.replace(/(?<!\/)\/+$/, '');
 /**
  * A 301 says that the POST came to the wrong URL, and so does a 302 that only respells it.
  * A form or a login that has been read leads on to another path or query, or back to its own URL.
@@ -3122,7 +3830,8 @@ function refuseLostBody(request, status, to) {
     const hasMoved = isRespelled ? status === 301 || status === 302 : status === 301 && body?.length;
     if (method !== 'POST' || !hasMoved)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `The POST was redirected with ${status} to ${(0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(to).slice(0, 500)}, and would go on as a GET${body?.length ? ', without its body' : ''}`, {
+    const message = `The POST was redirected with ${status} to ${(0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(to).slice(0, 500)}, and would go on as a GET${body?.length ? ', without its body' : ''}`;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', message, {
         hint: 'If you trust that place, give it as `url`. To go on as a GET, say what the answer must be, in `expect` or `expectStatus`.',
     });
 }
@@ -3166,7 +3875,7 @@ function withDefaultHeaders(request, { useCaches, asCurl }) {
     // S3 and others store an upload's Cache-Control with the object.
     if (!useCaches && !asCurl && (method === 'GET' || method === 'HEAD')) {
         // Express and others never answer 304 to no-cache.
-        const isConditional = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .hasHeader */ .ou)(headers, /^if-(none-match|modified-since)$/i);
+        const isConditional = (0,_message_message_js__WEBPACK_IMPORTED_MODULE_6__/* .hasHeader */ .ou)(headers, /^if-(none-match|modified-since)$/i);
         defaults.push(['Cache-Control', isConditional ? 'max-age=0' : 'no-cache']);
     }
     if (body?.type)
@@ -3175,16 +3884,16 @@ function withDefaultHeaders(request, { useCaches, asCurl }) {
         defaults.push(['Content-Length', String(body.length)]);
     // These mean nothing when empty, so that is the way to leave one out.
     const isSent = ([name, value]) => value !== '' || !/^(accept|user-agent|content-type)$/i.test(name);
-    return { ...request, headers: (0,_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .withDefaults */ .rO)(headers, defaults).filter(isSent) };
+    return { ...request, headers: (0,_message_message_js__WEBPACK_IMPORTED_MODULE_6__/* .withDefaults */ .rO)(headers, defaults).filter(isSent) };
 }
 /** One hop over HTTP, with its credentials and the default headers. */
-function sendHop(request, context, cookies = new _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__/* .Cookies */ .W()) {
-    const { proxies, settings } = context.network;
+function sendHop(request, context, cookies = new _message_cookies_js__WEBPACK_IMPORTED_MODULE_8__/* .Cookies */ .W()) {
+    const { proxies, settings, trust } = context.network;
     const proxy = proxies.for(request);
     const exchange = async (hop) => {
         const whole = await cookies.addTo(hop);
         const signed = (await hop.signer?.sign(whole, context.signal)) ?? whole;
-        const response = await (0,_exchange_js__WEBPACK_IMPORTED_MODULE_6__/* .exchangeHttp */ .Ab)(signed, proxy, context);
+        const response = await (0,_connection_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .withWideningTrust */ .EO)(trust, () => (0,_exchange_js__WEBPACK_IMPORTED_MODULE_7__/* .exchangeHttp */ .Ab)(signed, proxy, context));
         cookies.keep(response);
         return response;
     };
@@ -3193,7 +3902,7 @@ function sendHop(request, context, cookies = new _message_cookies_js__WEBPACK_IM
 async function followRedirects(first, context) {
     const { log } = context;
     const { maxRedirects } = context.network.settings;
-    const cookies = new _message_cookies_js__WEBPACK_IMPORTED_MODULE_7__/* .Cookies */ .W(context.session?.jar);
+    const cookies = new _message_cookies_js__WEBPACK_IMPORTED_MODULE_8__/* .Cookies */ .W(context.session?.jar);
     for (let request = first, followed = 0;; followed++) {
         const response = await sendHop(request, context, cookies);
         const target = maxRedirects > 0 ? redirectTarget(response) : undefined;
@@ -3202,7 +3911,8 @@ async function followRedirects(first, context) {
         response.discard();
         log.secrets.addUrl(target, true);
         if (followed === maxRedirects) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', `Still redirected after ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(followed, 'redirect')}, at ${(0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url).slice(0, 500)}`, {
+            const message = `Still redirected after ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(followed, 'redirect')}, at ${(0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(request.url).slice(0, 500)}`;
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('redirect', message, {
                 hint: 'The log lists each hop. If they go round, as to a login page, check the credentials; else raise `maxRedirects`.',
             });
         }
@@ -3213,6 +3923,245 @@ async function followRedirects(first, context) {
         log.info(`${response.status ?? ''} redirects to ${log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(target), 500)}${turned}`);
         request = next;
     }
+}
+
+
+/***/ }),
+
+/***/ 20375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ sha256Of),
+/* harmony export */   Lt: () => (/* binding */ digestBody),
+/* harmony export */   X4: () => (/* binding */ changedSinceDigest),
+/* harmony export */   bU: () => (/* binding */ sendBody)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22159);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
+/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
+/* harmony import */ var _base_progress_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12948);
+
+
+
+
+
+
+
+function changedSinceDigest(path) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed after its digest was taken`, {
+        hint: 'The receiver got no complete request. Finish writing the file before this step.',
+    });
+}
+/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
+function* blocksOf({ path, start, length, sha256 }, blockBytes) {
+    const hash = sha256 ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256') : undefined;
+    const file = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r'));
+    // A byte to spare shows that the file has grown.
+    const block = Buffer.allocUnsafe(Math.min(blockBytes, length + 1));
+    try {
+        for (let left = length; left > 0;) {
+            const size = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => start === undefined
+                ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, block)
+                : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, block, 0, Math.min(block.length, left), start + length - left));
+            if (size === 0 || size > left) {
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed its size while it was being sent`, {
+                    hint: 'Finish writing it before this step.',
+                });
+            }
+            left -= size;
+            hash?.update(block.subarray(0, size));
+            if (left === 0 && hash?.digest('hex') !== sha256)
+                throw changedSinceDigest(path);
+            yield block.subarray(0, size);
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+}
+/** What to write, in turn. Small parts, as those of a form are, are joined to fill a block. */
+function* writesOf(parts, blockBytes) {
+    const small = [];
+    let size = 0;
+    for (const part of parts) {
+        if (size > 0 && size + part.length > blockBytes) {
+            yield Buffer.concat(small.splice(0));
+            size = 0;
+        }
+        const blocks = Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes);
+        if (parts.length === 1 || part.length > blockBytes)
+            yield* blocks;
+        else {
+            for (const block of blocks)
+                small.push(Buffer.from(block));
+            size += part.length;
+        }
+    }
+    if (size > 0)
+        yield Buffer.concat(small);
+}
+/**
+ * Writes the body and ends the request, unless the exchange breaks off first.
+ * A piped stream would need a new buffer for each block, and would stall once a response has ended.
+ */
+async function sendBody(request, body, watchdog, { log, network, signal }) {
+    const { blockBytes } = network.settings;
+    const progress = new _base_progress_js__WEBPACK_IMPORTED_MODULE_6__/* .Progress */ .ke(log, body.length, blockBytes);
+    let written = () => undefined;
+    watchdog.onEnd(() => {
+        progress.end();
+        written(false);
+    });
+    const guard = body.newGuard?.();
+    let sinceBreath = 0;
+    for (const block of writesOf(body.parts, blockBytes)) {
+        if (watchdog.ended)
+            return;
+        guard?.(block);
+        const succeeded = await new Promise((resolve) => {
+            written = resolve;
+            request.write(block, (error) => {
+                resolve(!error);
+            });
+        });
+        if (!succeeded)
+            return;
+        watchdog.touch();
+        progress.add(block.length);
+        sinceBreath += block.length;
+        if (sinceBreath < _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MiB */ .lv)
+            continue;
+        sinceBreath = 0;
+        await (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .breathe */ .q7)(signal);
+    }
+    request.end();
+    progress.end();
+}
+function filesOf(body) {
+    return body?.parts.filter((part) => !Buffer.isBuffer(part)) ?? [];
+}
+function changed(files) {
+    const which = files.length === 1 ? files[0]?.path : 'One of `files`';
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${which ?? ''} changed between being signed and being sent`, {
+        hint: 'The receiver got no complete request. Finish writing the file before this step.',
+    });
+}
+function checkSizes(files) {
+    const resized = files.find(({ path, start, length }) => start === undefined && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size) !== length);
+    if (resized)
+        throw changed([resized]);
+}
+/** Files are read again to be sent, so the last block goes out only if they gave the same digest. */
+function guarded(body, signed, newHash) {
+    const files = filesOf(body);
+    if (files.length === 0)
+        return body;
+    const newGuard = () => {
+        const earlier = body.newGuard?.();
+        const hash = newHash();
+        let left = body.length;
+        return (block) => {
+            earlier?.(block);
+            if (left === 0)
+                return;
+            hash.update(block);
+            left -= block.length;
+            if (left > 0)
+                return;
+            checkSizes(files);
+            if (!hash.digest().equals(signed))
+                throw changed(files);
+        };
+    };
+    return { ...body, newGuard };
+}
+/** Gives the digest, and the body to send with it. A `second` hash is fed in the same reading. */
+async function digestBody(body, newHash, signal, second) {
+    const hash = newHash();
+    for (const part of body?.parts ?? []) {
+        const blocks = Buffer.isBuffer(part) ? [part] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlocks */ .v_)(part.path, signal, part);
+        for await (const block of blocks) {
+            hash.update(block);
+            second?.update(block);
+        }
+    }
+    checkSizes(filesOf(body));
+    const digest = hash.digest();
+    return { digest, body: body && guarded(body, digest, newHash) };
+}
+/** The same for SHA-256, which is not worked out again if the body knows it. It must then still have it. */
+async function sha256Of(body, signal, second) {
+    const newHash = () => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    if (!body?.sha256)
+        return digestBody(body, newHash, signal, second);
+    const digest = Buffer.from(body.sha256, 'hex');
+    // An empty body has no last block to hold back.
+    if (!second && body.length > 0)
+        return { digest, body: guarded(body, digest, newHash) };
+    const found = await digestBody(body, newHash, signal, second);
+    if (!found.digest.equals(digest))
+        throw changed(filesOf(body));
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 59809:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ withSharedReadBuffer),
+/* harmony export */   x: () => (/* binding */ keepReadingAfterBrokenPipe)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+
+
+/** The majors that CI tests. Any other Node takes the public way. */
+const isTested = [20, 22, 24, 26].includes(parseInt(process.versions.node));
+const shared = Buffer.allocUnsafeSlow(256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KiB */ .ty);
+/**
+ * Makes a socket read into one buffer instead of allocating one for each read.
+ * That is safe because Node's HTTP parser runs at once and copies the body out.
+ */
+function withSharedReadBuffer(open) {
+    if (!isTested)
+        return open({});
+    const callback = (length) => {
+        socket.emit('data', shared.subarray(0, length));
+        return true;
+    };
+    const socket = open({ onread: { buffer: shared, callback } });
+    return socket;
+}
+const keptReading = new WeakSet();
+/**
+ * A server may answer an upload early (413, 401) and close. Node drops the socket at the first
+ * failed write, with that answer unread; so the failure waits until all has been read.
+ */
+function keepReadingAfterBrokenPipe(socket) {
+    if (!isTested || keptReading.has(socket))
+        return;
+    keptReading.add(socket);
+    const unlessBroken = (done) => (error) => {
+        if (!/^(EPIPE|ECONNRESET|ECONNABORTED)$/.test((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .systemCode */ .xU)(error)) || socket.readableEnded)
+            done(error);
+        else
+            socket.once('end', () => socket.destroy());
+    };
+    const write = socket._write.bind(socket);
+    const writev = socket._writev?.bind(socket);
+    socket._write = (chunk, encoding, done) => {
+        write(chunk, encoding, unlessBroken(done));
+    };
+    socket._writev = (chunks, done) => writev?.(chunks, unlessBroken(done));
 }
 
 
@@ -3349,6 +4298,253 @@ function rateLimitPause(head, body = '') {
 
 /***/ }),
 
+/***/ 24142:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ fetchIdToken),
+/* harmony export */   L: () => (/* binding */ tokenService)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1205);
+/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92019);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56800);
+/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41644);
+/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60478);
+/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16804);
+/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27313);
+
+
+
+
+
+
+
+
+
+const PAUSES_MS = [50, 250, 1000, 4000];
+function noToken(cause, transient = false) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', `GitHub gave no OIDC token (${cause})`, {
+        hint: 'Check that the job has the permission "id-token: write".',
+        transient,
+    });
+}
+async function askOnce(request, context) {
+    const response = await (0,_http_send_js__WEBPACK_IMPORTED_MODULE_7__/* .sendHop */ .uN)(request, context);
+    const { status = 0 } = response;
+    const body = await (0,_body_js__WEBPACK_IMPORTED_MODULE_8__/* .readToMemory */ .vq)(response, { limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv });
+    if (!(0,_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(response))
+        throw noToken(`status ${status}`, status >= 502 && status <= 504);
+    const answer = (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(body?.toString() ?? '');
+    const token = typeof answer === 'object' && answer && 'value' in answer ? answer.value : '';
+    if (typeof token === 'string' && /^[!-~]+$/.test(token))
+        return token;
+    throw noToken('no usable answer');
+}
+/** Where the job asks for its OIDC tokens, and with what. Throws if it may not. */
+function tokenService(env) {
+    const { ACTIONS_ID_TOKEN_REQUEST_URL: address = '', ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = env;
+    const url = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(address);
+    if (url && token)
+        return { url, token };
+    if (env.GITHUB_ACTIONS === 'true')
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', 'This job may not ask for an OIDC token', {
+            hint: 'Add "id-token: write" to its permissions. A pull request from a fork never gets one.',
+        });
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', 'Only a job of GitHub Actions can ask for an OIDC token', {
+        hint: 'There it needs the permission "id-token: write". Elsewhere, get a token yourself and pass it in `token` or `vars`.',
+    });
+}
+/** Asks the runner's token service for the job's OIDC token. */
+async function fetchIdToken(audience, step) {
+    const { env } = step.network;
+    const { url, token } = tokenService(env);
+    step.log.secrets.addCredential(token);
+    // The step's `proxy`, `resolve` and `insecure` are about its own server, not about GitHub.
+    const settings = {
+        ...step.network.settings,
+        proxy: undefined,
+        resolve: undefined,
+        headers: [],
+        insecure: false,
+    };
+    const context = {
+        ...step,
+        network: new _connection_network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, env, step.log, { idToken: fetchIdToken }),
+    };
+    const request = {
+        method: 'GET',
+        url: (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .withQuery */ .VL)(url, audience ? [['audience', audience]] : []),
+        headers: [['Accept', 'application/json']],
+        auth: { scheme: 'bearer', token },
+        offersCertificate: false,
+    };
+    for (let tries = 0;; tries++) {
+        try {
+            return await askOnce(request, context);
+        }
+        catch (thrown) {
+            step.signal.throwIfAborted();
+            const error = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(thrown);
+            const pauseMs = PAUSES_MS[tries];
+            if (error.transient && pauseMs)
+                await (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .pause */ .v7)(pauseMs, step.signal);
+            else if (error.code === 'auth')
+                throw error;
+            else
+                throw noToken(error.message).with({ hint: error.hint });
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 51987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ showProxy),
+/* harmony export */   WM: () => (/* binding */ isProxyAuthorization),
+/* harmony export */   iY: () => (/* binding */ headersFor),
+/* harmony export */   mG: () => (/* binding */ readsRequests),
+/* harmony export */   oS: () => (/* binding */ isSocks),
+/* harmony export */   om: () => (/* binding */ ProxyRules)
+/* harmony export */ });
+/* unused harmony export bypassesProxy */
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_syntax_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31259);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56800);
+/* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56551);
+
+
+
+
+
+function matchesAddress(host, network, bits) {
+    const family = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(network);
+    const width = family === 4 ? 32 : 128;
+    if (family !== (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) || Number(bits ?? width) > width)
+        return false;
+    const type = family === 4 ? 'ipv4' : 'ipv6';
+    const range = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+    range.addSubnet(network, Number(bits ?? width), type);
+    return range.check(host, type);
+}
+function matchesEntry(entry, host, port) {
+    if (entry === '*')
+        return true;
+    const [, bracketed, named, entryPort] = /^(?:\[([^\]]*)\]|([^:]*)):(\d+)$/.exec(entry) ?? [];
+    if (entryPort && Number(entryPort) !== port)
+        return false;
+    const pattern = (bracketed ?? named ?? entry).replace(/[[\]]/g, '');
+    const [, network = pattern, bits] = /^([^/]*)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(network))
+        return matchesAddress(host, network, bits);
+    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
+        return false;
+    const name = pattern.replace(/^\*?\./, '').replace(/\.$/, '');
+    const domain = /[^ -~]/.test(name) ? (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .parseUrl */ .Dl)(`http://${name}`)?.hostname : name;
+    return Boolean(domain) && `.${host}`.endsWith(`.${domain ?? ''}`);
+}
+/** Whether a `no_proxy` list exempts the URL. */
+function bypassesProxy(list, url) {
+    const host = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w4)(url).replace(/\.$/, '');
+    return list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => matchesEntry(entry, host, (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .portOf */ .HM)(url)));
+}
+function isSocks({ url }) {
+    return url.protocol.startsWith('socks');
+}
+/** Whether the proxy is handed a request that is not encrypted, rather than asked for a tunnel. */
+function readsRequests(proxy) {
+    return !isSocks(proxy) && !proxy.mustTunnel;
+}
+function isProxyAuthorization([name]) {
+    return /^proxy-authorization$/i.test(name);
+}
+/** The headers that are for a web proxy alone. */
+function headersFor(proxy) {
+    const login = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .loginOf */ .DQ)(proxy.url);
+    const authorization = login ? `Basic ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeBasic */ .rY)(login)}` : proxy.authorization;
+    const headers = [['Proxy-Connection', 'Keep-Alive']];
+    return authorization ? [...headers, ['Proxy-Authorization', authorization]] : headers;
+}
+function showProxy({ url, source }) {
+    return `${url.protocol}//${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .addressOf */ .ci)(url)} (from ${source})`;
+}
+/** Decides for each hop whether it goes through a proxy, and which. */
+class ProxyRules {
+    #options;
+    #env;
+    #log;
+    #said = new Set();
+    constructor(options, env, log) {
+        this.#options = options;
+        this.#env = env;
+        this.#log = log;
+    }
+    for({ url, unixSocket }) {
+        const { proxy: chosen, resolve, headers } = this.#options;
+        if (unixSocket || chosen === 'none')
+            return undefined;
+        const destination = (0,_resolve_js__WEBPACK_IMPORTED_MODULE_4__/* .destinationOf */ .My)(url, resolve);
+        const proxy = chosen
+            ? { url: chosen, source: '`proxy`' }
+            : this.#fromEnvironment(url, destination);
+        if (!proxy)
+            return undefined;
+        this.#sayOnce(`Using the proxy ${showProxy(proxy)} for ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .addressOf */ .ci)(url)}`);
+        const authorization = headers.find(isProxyAuthorization)?.[1];
+        return { ...proxy, authorization, mustTunnel: destination !== url };
+    }
+    #fromEnvironment(url, destination) {
+        if ((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isLoopback */ .U9)(destination))
+            return undefined;
+        const scheme = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .isProbe */ .Tb)(url) ? 'tcp' : url.protocol.slice(0, -1);
+        const found = this.#variable(`${scheme}_proxy`) ?? this.#variable('all_proxy');
+        if (!found)
+            return undefined;
+        const exemptions = this.#variable('no_proxy');
+        if (exemptions && [url, destination].some((one) => bypassesProxy(exemptions.value, one))) {
+            this.#sayOnce(`${exemptions.name} exempts ${(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_3__/* .addressOf */ .ci)(url)} from the proxy`);
+            return undefined;
+        }
+        try {
+            const proxyUrl = (0,_base_syntax_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .parseProxyUrl */ .P)(found.value);
+            this.#log.secrets.addUrl(proxyUrl);
+            return { url: proxyUrl, source: found.name };
+        }
+        catch (error) {
+            const message = `The variable ${found.name} is not a proxy URL: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TaskError */ .Ik('proxy', message, { hint: 'Correct it, or set `proxy`.' });
+        }
+    }
+    #variable(name) {
+        const upperName = name.toUpperCase();
+        const [lower, upper] = [this.#env[name]?.trim(), this.#env[upperName]?.trim()];
+        if (lower && upper && lower !== upper)
+            this.#sayOnce(`${name} and ${upperName} differ; using ${name}`);
+        if (lower)
+            return { name, value: lower };
+        return upper ? { name: upperName, value: upper } : undefined;
+    }
+    #sayOnce(line) {
+        if (this.#said.has(line))
+            return;
+        this.#said.add(line);
+        this.#log.info(line);
+    }
+}
+
+
+/***/ }),
+
 /***/ 5694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3401,9 +4597,8 @@ function errorPageError(rules, head, { body }, { body: exposure }, log) {
 }
 /** Adds the server's own message, unless the error has said as much. */
 function withReason(error, { head, body }, log) {
-    const text = body && 'text' in body ? body.text : '';
     const challenge = head && (0,message_message/* headerOf */.rR)(head, 'www-authenticate');
-    const said = new reason/* Explanation */.u(text, head, log).message() ||
+    const said = new reason/* Explanation */.u((0,judge_received/* textOf */.b6)({ body }), head, log).message() ||
         log.quote(/error_description="([^"]+)"/.exec(challenge ?? '')?.[1] ?? '');
     const isNew = !error.message.toLowerCase().includes(said.toLowerCase());
     const message = isNew ? `${(0,errors/* asSentence */.KG)(error.message)} The server said: "${said}"` : error.message;
@@ -3415,50 +4610,48 @@ function destinationPropertyError(received) {
     if ('text' in body)
         return undefined;
     const code = body.unreadable === 'binary' ? 'binary-body' : 'too-large';
-    return new errors/* TaskError */.Ik(code, `The body ${(0,judge_received/* whyNoOutput */.nm)(body)}, so \`destinationProperty\` cannot hold it`, {
-        hint: 'Save it with `dest`.',
-    });
+    const message = `The body ${(0,judge_received/* whyNoOutput */.nm)(body)}, so \`destinationProperty\` cannot hold it`;
+    return new errors/* TaskError */.Ik(code, message, { hint: 'Save it with `dest`.' });
 }
 /** `$.errors not exists` is true of an answer without a body, and no entry could clear it from `expectEach`. */
-function forEmptyBody(expectations) {
+function forEmptyBody(settings) {
     const isMet = (condition) => ['path', 'xpath'].includes(condition.subject.kind) &&
         condition.operator === 'exists' &&
         condition.negated &&
-        Boolean(expectations.expectEach?.includes(condition));
-    return { ...expectations, expect: expectations.expect.filter((one) => !isMet(one)) };
+        Boolean(settings.expectEach?.includes(condition));
+    return { ...settings, expect: settings.expect.filter((one) => !isMet(one)) };
 }
 /** Says whether what was received is what was asked for. No attempt succeeds without it. */
-async function judge(expectations, asked, received, { started, deadline }, log) {
+async function judge(settings, asked, received, { started, deadline }, log) {
     const { head, isErrorPage } = received;
     const duration = (0,base_scope/* now */.tB)() - started;
-    const { openapi, method, paginate } = expectations;
+    const { openapi, method, paginate } = settings;
     // Pages were held against the contract one by one.
     const isDue = head && !isErrorPage && !(paginate && (0,message_message/* isSuccess */.oJ)(head));
     const fit = isDue ? await openapi?.fitFor({ method, url: asked }, head) : undefined;
-    const findings = (0,condition/* hasChecks */.EK)(expectations)
-        ? (await (0,load/* loadChecks */.o)()).applyChecks((received.size ?? received.content?.length) === 0
-            ? forEmptyBody(expectations)
-            : expectations, (0,judge_received/* observe */.lB)(received, duration), log, deadline - (0,base_scope/* now */.tB)(), fit)
-        : undefined;
-    const disclosure = findings?.disclosure ?? (0,checks_disclosure/* disclose */.h4)(expectations, head?.status);
-    const failure = findings?.aborted ??
-        (head && isErrorPage
-            ? errorPageError(expectations, head, received, disclosure, log)
-            : undefined) ??
-        findings?.unmet;
-    const error = (failure && disclosure.body === 'open' ? withReason(failure, received, log) : failure) ??
-        (expectations.destinationProperty ? destinationPropertyError(received) : undefined);
-    const placed = head?.page
-        ? error?.with({ message: `Page ${head.page}: ${error.message}` })
-        : error;
-    return { captures: findings?.captures, held: findings?.held, disclosure, error: placed };
+    const isEmpty = (received.size ?? received.content?.length) === 0;
+    const checks = isEmpty ? forEmptyBody(settings) : settings;
+    const checker = (0,condition/* hasChecks */.EK)(settings) ? await (0,load/* loadChecks */.o)() : undefined;
+    const findings = checker?.applyChecks(checks, (0,judge_received/* observe */.lB)(received, duration), log, deadline - (0,base_scope/* now */.tB)(), fit);
+    const disclosure = findings?.disclosure ?? (0,checks_disclosure/* disclose */.h4)(settings, head?.status);
+    let error = findings?.aborted;
+    if (head && isErrorPage)
+        error ??= errorPageError(settings, head, received, disclosure, log);
+    error ??= findings?.unmet;
+    if (error && disclosure.body === 'open')
+        error = withReason(error, received, log);
+    if (settings.destinationProperty)
+        error ??= destinationPropertyError(received);
+    if (head?.page)
+        error = error?.with({ message: `Page ${head.page}: ${error.message}` });
+    return { captures: findings?.captures, held: findings?.held, disclosure, error };
 }
-/** The expectations that a head alone can meet or miss. */
-function ofHead(expectations) {
+/** The settings with only the checks that a head alone can meet or miss. */
+function ofHead(settings) {
     const isEarly = (check) => check.subject.needs !== 'time' && !(0,condition/* needsSize */.DI)(check);
-    const { expect, abortIf, capture } = expectations;
+    const { expect, abortIf, capture } = settings;
     return {
-        ...expectations,
+        ...settings,
         replaced: [],
         expect: expect.filter(isEarly),
         abortIf: abortIf.filter(isEarly),
@@ -3553,6 +4746,7 @@ function judgeError(codes, source, outcome, { all }, { log, signal }) {
 
 
 
+
 /** Whether a wait must end here, since the server has taken on work that each further attempt would start anew. */
 function hasStartedWork({ waitFor, isRepeated, method, headers }, head) {
     if (!head || !waitFor || isRepeated || !/^(POST|PATCH)$/.test(method))
@@ -3572,11 +4766,11 @@ async function attempt({ url, settings, signer, fetcher, sink }, source, context
         return { head, bytes: 0 };
     }
     const timing = { started: (0,base_scope/* now */.tB)(), deadline: context.deadline };
-    const verdictOn = async (expectations, received) => {
-        const { head, body, isErrorPage } = received;
-        const text = body && 'text' in body ? body.text : '';
-        const error = head && !isErrorPage ? (0,stand_ins/* standInError */.O$)(settings, request, head, text) : undefined;
-        const verdict = await judge(expectations, source === url ? request.url : url, received, timing, log);
+    const asked = source === url ? request.url : url;
+    const verdictOn = async (checks, received) => {
+        const { head, isErrorPage } = received;
+        const error = head && !isErrorPage && (0,stand_ins/* standInError */.O$)(settings, request, head, (0,judge_received/* textOf */.b6)(received));
+        const verdict = await judge(checks, asked, received, timing, log);
         return error && verdict.error?.code !== 'aborted' ? { ...verdict, error } : verdict;
     };
     const { file, ...stored } = await fetcher.fetch(request, context, (head) => verdictOn(ofHead(settings), { head, bytes: 0 }));
@@ -3745,7 +4939,8 @@ function declaredLength({ headers }, length) {
     const declared = headers.filter(_inputs_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .isContentLength */ ._1);
     if (declared.every(([, value]) => Number(value) === length))
         return declared.slice(0, 1);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`, { hint: 'Leave it out.' });
+    const message = `Wrong input \`headers\`: Content-Length is set from the body, which has ${length} bytes`;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('input', message, { hint: 'Leave it out.' });
 }
 /** What is sent to `source`: the request's URL `owner`, or a mirror of that. */
 async function buildRequest(settings, source, owner, signer) {
@@ -3776,7 +4971,7 @@ async function buildRequest(settings, source, owner, signer) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ Client)
 /* harmony export */ });
-/* harmony import */ var _base_scheduler_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(69540);
+/* harmony import */ var _base_scheduler_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(69540);
 /* harmony import */ var _base_throttle_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19925);
 /* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1205);
 /* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27529);
@@ -3786,10 +4981,12 @@ async function buildRequest(settings, source, owner, signer) {
 /* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37456);
 /* harmony import */ var _net_connection_agents_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37820);
 /* harmony import */ var _net_connection_network_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(60478);
-/* harmony import */ var _net_proxy_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51987);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(35896);
-/* harmony import */ var _sinks_choose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(74533);
-/* harmony import */ var _sinks_memory_sink_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15423);
+/* harmony import */ var _net_oidc_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(24142);
+/* harmony import */ var _net_proxy_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51987);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35896);
+/* harmony import */ var _sinks_choose_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(74533);
+/* harmony import */ var _sinks_memory_sink_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(15423);
+
 
 
 
@@ -3811,7 +5008,7 @@ function poolKey(settings) {
     return JSON.stringify({
         proxy,
         resolve,
-        headers: settings.headers.filter(_net_proxy_js__WEBPACK_IMPORTED_MODULE_9__/* .isProxyAuthorization */ .WM),
+        headers: settings.headers.filter(_net_proxy_js__WEBPACK_IMPORTED_MODULE_10__/* .isProxyAuthorization */ .WM),
         caCert,
         clientCert,
         clientKey,
@@ -3837,7 +5034,7 @@ class Client {
     constructor(host, log, earlier) {
         this.#pools = earlier ? earlier.#pools : new Map();
         this.scope = new _base_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .Scope */ .HG(host.signal);
-        this.sinks = new _sinks_choose_js__WEBPACK_IMPORTED_MODULE_11__/* .Sinks */ .f(host.habits);
+        this.sinks = new _sinks_choose_js__WEBPACK_IMPORTED_MODULE_12__/* .Sinks */ .f(host.habits);
         this.#host = host;
         this.#log = log;
     }
@@ -3853,17 +5050,17 @@ class Client {
             const { limit, isGuess, concurrency, destIsTemporary, inParts, sha256, content, ...own } = sending;
             const settings = { ...shared, url: [url], destIsTemporary, inParts, sha256, content };
             // Sinks refuse two URLs for one file, and a temporary one may be sought at several.
-            const sinks = destIsTemporary ? new _sinks_choose_js__WEBPACK_IMPORTED_MODULE_11__/* .Sinks */ .f() : this.sinks;
+            const sinks = destIsTemporary ? new _sinks_choose_js__WEBPACK_IMPORTED_MODULE_12__/* .Sinks */ .f() : this.sinks;
             const sink = limit
-                ? new _sinks_memory_sink_js__WEBPACK_IMPORTED_MODULE_12__/* .MemorySink */ .$(settings, undefined, { limit })
+                ? new _sinks_memory_sink_js__WEBPACK_IMPORTED_MODULE_13__/* .MemorySink */ .$(settings, undefined, { limit })
                 : await sinks.choose(url, settings, undefined);
             const throttle = this.throttleFor(concurrency);
-            return (0,_request_js__WEBPACK_IMPORTED_MODULE_10__/* .runRequest */ .B)({ url, settings, isGuess, throttle }, sink, { ...context, ...own });
+            return (0,_request_js__WEBPACK_IMPORTED_MODULE_11__/* .runRequest */ .B)({ url, settings, isGuess, throttle }, sink, { ...context, ...own });
         };
     }
     /** Does `work` for each item, so many at once. The work gives the same `concurrency` to `send`. */
     each(items, concurrency, work) {
-        return (0,_base_scheduler_js__WEBPACK_IMPORTED_MODULE_13__/* .schedule */ ._)(items, concurrency === 'auto' ? this.#throttle.limit : concurrency, work);
+        return (0,_base_scheduler_js__WEBPACK_IMPORTED_MODULE_14__/* .schedule */ ._)(items, concurrency === 'auto' ? this.#throttle.limit : concurrency, work);
     }
     throttleFor(concurrency) {
         return concurrency === 'auto' ? this.#throttle : undefined;
@@ -3874,8 +5071,9 @@ class Client {
     }
     poolFor(settings) {
         const key = poolKey(settings);
+        const { env, connectTimeout } = this.#host;
         const pool = this.#pools.get(key) ?? {
-            network: new _net_connection_network_js__WEBPACK_IMPORTED_MODULE_8__/* .Network */ .l(settings, this.#host.env, this.#log, this.#host),
+            network: new _net_connection_network_js__WEBPACK_IMPORTED_MODULE_8__/* .Network */ .l(settings, env, this.#log, { idToken: _net_oidc_js__WEBPACK_IMPORTED_MODULE_9__/* .fetchIdToken */ .F, connectTimeout }),
             agents: new _net_connection_agents_js__WEBPACK_IMPORTED_MODULE_7__/* .Agents */ .l(),
         };
         this.#pools.set(key, pool);
@@ -3887,10 +5085,10 @@ class Client {
             ...network.resolver.visited.values(),
         ]);
     }
-    close(results = []) {
+    close() {
         for (const { agents } of this.#pools.values())
             agents.close();
-        this.end(results);
+        this.scope.close();
     }
     /** Ends its requests, and leaves its connections open. */
     end(results) {
@@ -3991,8 +5189,6 @@ async function readErrorPage(response, checks) {
     let bytes = 0;
     const page = await (0,_net_body_js__WEBPACK_IMPORTED_MODULE_5__/* .readToMemory */ .vq)(response, {
         limit: (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_9__/* .checksBody */ .Ir)(checks) || (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_9__/* .checksSize */ .DJ)(checks) ? _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.checkedBodyBytes : _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.outputBytes,
-        drains: false,
-        maxSize: Infinity,
         onBytes: (count) => (bytes += count),
     }).then((content) => (0,_judge_received_js__WEBPACK_IMPORTED_MODULE_0__/* .inMemory */ .ZK)(content, response), 
     // The status says more than whatever goes wrong with its page.
@@ -4342,6 +5538,7 @@ class Explanation {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O8: () => (/* binding */ outputBody),
 /* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   lB: () => (/* binding */ observe),
 /* harmony export */   nm: () => (/* binding */ whyNoOutput)
 /* harmony export */ });
@@ -4360,6 +5557,10 @@ function inMemory(content, head) {
         return { content, body: { unreadable: 'too large' } };
     const isForeignText = !content.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1b));
     return { content, body: { unreadable: 'binary', isForeignText } };
+}
+/** The body's text, or nothing. */
+function textOf({ body }) {
+    return body && 'text' in body ? body.text : '';
 }
 function isDeletion(line) {
     const maxAge = /;\s*max-age\s*=\s*(-?\d+)\s*(?:;|$)/i.exec(line)?.[1];
@@ -4532,13 +5733,17 @@ function standInError(settings, asked, head, text = '') {
 /* harmony export */   kM: () => (/* binding */ noFileError),
 /* harmony export */   wc: () => (/* binding */ showStatus)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79624);
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79624);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
-/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75602);
-/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41644);
-/* harmony import */ var _net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69055);
-/* harmony import */ var _features_s3_answers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33385);
+/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95408);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75602);
+/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41644);
+/* harmony import */ var _net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69055);
+/* harmony import */ var _features_s3_answers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33385);
+/* harmony import */ var _received_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77642);
+
+
 
 
 
@@ -4551,18 +5756,15 @@ const TRANSIENT_STATUSES = [408, 500, 502, 503, 504, 520, 521, 522, 523, 524];
 function acceptsStatus(rules, { status, request }) {
     if (status === undefined || !rules.useResponseCode)
         return true;
-    if (request.failedLate && !rules.asCurl && !rules.expect.some(_checks_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .needsBody */ .Mw))
+    if (request.failedLate && !rules.asCurl && !rules.expect.some(_checks_condition_js__WEBPACK_IMPORTED_MODULE_7__/* .needsBody */ .Mw))
         return false;
-    return rules.expectStatus.some(([least, most]) => status >= least && status <= most);
+    return (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRanges */ .op)(status, rules.expectStatus);
 }
 function showStatus({ status, statusText }, log) {
     return `${status ?? ''} ${log.quote(statusText, 100)}`.trim();
 }
 function isAnonymous({ auth, headers }) {
-    return !auth && !(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHeader */ .ou)(headers, /auth|token|key|secret|cookie|signature/i);
-}
-function pageOf({ body }) {
-    return body && 'text' in body ? body.text : '';
+    return !auth && !(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHeader */ .ou)(headers, /auth|token|key|secret|cookie|signature/i);
 }
 function whereReasonIs({ body = { text: '' }, isWithheld }) {
     if ('unreadable' in body && body.unreadable === 'too large')
@@ -4585,7 +5787,7 @@ function credentialsHint(head) {
     const { request } = head;
     if (isAnonymous(request))
         return 'Check the credentials; no header carried any. If they come from a secret, is that set?';
-    const challenge = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'www-authenticate') ?? '';
+    const challenge = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'www-authenticate') ?? '';
     const wantsDigest = /^digest /i.test(challenge) && !/\bbasic\b/i.test(challenge);
     return wantsDigest && request.auth?.scheme === 'basic'
         ? 'The server asks for a digest login; set `auth` to digest.'
@@ -4594,10 +5796,10 @@ function credentialsHint(head) {
 const ESCAPED_SLASH = 'The path has %2F, which is how a "/" in the value of a placeholder is sent. If it should part the path, give each part a placeholder of its own, or start `url` with one of `vars` that holds the URL up to there.';
 function hintFor(rules, head, circumstances, log) {
     const { status = 0, request } = head;
-    const ofSignature = request.explainRefusal?.(head, pageOf(circumstances));
+    const ofSignature = request.explainRefusal?.(head, (0,_received_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(circumstances));
     if (ofSignature)
         return ofSignature;
-    const region = status === 301 && (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'x-amz-bucket-region');
+    const region = status === 301 && (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'x-amz-bucket-region');
     if (region)
         return `The bucket is in ${log.quote(region, 40)}; put that in \`awsRegion\` for s3://, or else that region's host in \`url\`.`;
     const withheld = withheldHint(rules, request);
@@ -4611,7 +5813,7 @@ function hintFor(rules, head, circumstances, log) {
                 : 'Check `url`; for something private, the credentials too.',
         ];
     if (status === 405) {
-        const allowed = log.quote((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_2__/* .headerOf */ .rR)(head, 'allow') ?? '', 100);
+        const allowed = log.quote((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'allow') ?? '', 100);
         return `This URL takes no ${request.method}${allowed && `, only ${allowed}`}; check \`method\`.`;
     }
     if (status === 407)
@@ -4627,7 +5829,7 @@ function hintFor(rules, head, circumstances, log) {
         : 'If this status is fine, add it to `expectStatus`.';
 }
 function rateLimitHint({ request }, pause) {
-    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_6__/* .formatDuration */ .a3)(pause)}` : ''}.`;
+    const limit = `This is a rate limit${pause ? `, which asks for a pause of ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(pause)}` : ''}.`;
     const patience = pause > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.retryAfterMs
         ? '`retries` pauses for 5m at most; `waitFor` can sit it out.'
         : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .remedy */ .zL)('`retries` or `waitFor` can sit it out.', '`retries` can sit it out.');
@@ -4660,19 +5862,19 @@ function statusError(rules, head, log, circumstances = {}) {
             transient: true,
         });
     }
-    const pause = (0,_net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .rateLimitPause */ .CG)(head, pageOf(circumstances));
-    const transient = TRANSIENT_STATUSES.includes(head.status ?? 0) ||
-        (0,_features_s3_answers_js__WEBPACK_IMPORTED_MODULE_4__/* .namesPassingTrouble */ .B)(head, pageOf(circumstances));
     const expected = rules.expectStatus.map(([least, most]) => least === most ? least : `${least}-${most}`);
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`, pause === undefined
-        ? {
-            hint: transient
-                ? [whereReasonIs(circumstances), _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1]
-                : hintFor(rules, head, circumstances, log),
-            transient,
-            pause: (0,_net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .retryAfter */ .P9)(head),
-        }
-        : { hint: rateLimitHint(head, pause), transient: true, label: _net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .RATE_LIMITED */ .kU, pause });
+    const message = `The server answered ${showStatus(head, log)}, not ${expected.join(', ')}`;
+    const page = (0,_received_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(circumstances);
+    const pause = (0,_net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .rateLimitPause */ .CG)(head, page);
+    if (pause !== undefined) {
+        const hint = rateLimitHint(head, pause);
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', message, { hint, transient: true, label: _net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .RATE_LIMITED */ .kU, pause });
+    }
+    const transient = TRANSIENT_STATUSES.includes(head.status ?? 0) || (0,_features_s3_answers_js__WEBPACK_IMPORTED_MODULE_5__/* .namesPassingTrouble */ .B)(head, page);
+    const hint = transient
+        ? [whereReasonIs(circumstances), _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1]
+        : hintFor(rules, head, circumstances, log);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', message, { hint, transient, pause: (0,_net_message_rate_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .retryAfter */ .P9)(head) });
 }
 
 
@@ -4690,12 +5892,14 @@ function statusError(rules, head, log, circumstances = {}) {
 /* harmony import */ var _judge_received_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77642);
 /* harmony import */ var _judge_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10163);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
-/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75602);
+/* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75602);
 /* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56800);
 /* harmony import */ var _secrets_brief_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88149);
 /* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72631);
-/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37456);
+/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41644);
+/* harmony import */ var _inputs_table_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37456);
 // What the log says about one request.
+
 
 
 
@@ -4718,11 +5922,9 @@ function logHeaders({ head, disclosure }, log) {
     // Any header of a good response may repeat what `mask` is to hide.
     if (!head || (disclosure.body !== 'open' && (head.status ?? 0) < 400))
         return;
-    const lines = Object.entries(head.headers)
-        .filter(([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name))
-        .flatMap(([name, values = []]) => values.map((value) => `${name}: ${value}`));
-    for (const line of lines.slice(0, MOST_HEADERS))
-        log.info(`  ${log.quote(line, 500).replace(HANDSHAKE, '***')}`);
+    const telling = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_7__/* .headerPairs */ .Ro)(head).filter(([name]) => TELLING_HEADER.test(name) && !disclosure.maskedHeaders.includes(name));
+    for (const [name, value] of telling.slice(0, MOST_HEADERS))
+        log.info(`  ${log.quote(`${name}: ${value}`, 500).replace(HANDSHAKE, '***')}`);
 }
 function linesOf(text) {
     return text.trim().split(/\r?\n/);
@@ -4770,8 +5972,8 @@ function logStart(settings, url, log) {
     const { method, uploadFile, files } = settings;
     const parts = [(0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isProbe */ .Tb)(url) ? `Connect to ${(0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(url)}` : `${method} ${(0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_6__/* .showUrl */ .jr)(url)}`];
     if (uploadFile ?? files)
-        parts.push(`sending ${uploadFile?.shownAs ?? uploadFile?.path ?? (0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(files?.length ?? 0, 'file')}`);
-    for (const { describe } of _inputs_table_js__WEBPACK_IMPORTED_MODULE_7__/* .FEATURES */ .Gv)
+        parts.push(`sending ${uploadFile?.shownAs ?? uploadFile?.path ?? (0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(files?.length ?? 0, 'file')}`);
+    for (const { describe } of _inputs_table_js__WEBPACK_IMPORTED_MODULE_8__/* .FEATURES */ .Gv)
         parts.push(...(describe?.(settings) ?? []));
     log.info(parts.join(', '));
 }
@@ -4794,10 +5996,10 @@ function logResult(result, hasOutput, log) {
         log.info(result.tally);
     if (error && !head)
         return undefined;
-    const promised = error && head?.length && bytes < head.length ? ` of ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(head.length)}` : '';
-    const size = bytes > 0 ? `, ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(bytes)}${promised}` : '';
+    const promised = error && head?.length && bytes < head.length ? ` of ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatBytes */ .z3)(head.length)}` : '';
+    const size = bytes > 0 ? `, ${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatBytes */ .z3)(bytes)}${promised}` : '';
     const tries = attempts > 1 ? ` and ${attempts} attempts (${result.history})` : '';
-    const effort = `${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_8__/* .formatDuration */ .a3)(result.duration)}${tries}`;
+    const effort = `${(0,_base_text_format_js__WEBPACK_IMPORTED_MODULE_9__/* .formatDuration */ .a3)(result.duration)}${tries}`;
     let answer = head ? `${(0,_judge_status_js__WEBPACK_IMPORTED_MODULE_2__/* .showStatus */ .wc)(head, log)}${size} in ${effort}` : 'Nothing to fetch';
     if (result.expectedError)
         answer = `Failed as expected in ${effort}: ${result.expectedError.message}`;
@@ -4848,6 +6050,8 @@ var retry = __webpack_require__(80001);
 var signing_signer = __webpack_require__(58417);
 // EXTERNAL MODULE: ./src/features/s3/large.ts
 var large = __webpack_require__(8089);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./src/base/limits.ts
@@ -4881,6 +6085,7 @@ var header_log = __webpack_require__(61928);
 
 
 
+
 const NOT_TEXT = { note: 'It is not text, or not in UTF-8 or the charset that it declares.' };
 function decodeOpening(bytes, type) {
     const isCut = bytes.length >= limits/* LIMITS */.b1.openingBytes;
@@ -4895,14 +6100,8 @@ function decodeOpening(bytes, type) {
 async function openingOf(path) {
     if (!(await (0,promises_.stat)(path)).isFile())
         return undefined;
-    const file = await (0,promises_.open)(path);
-    try {
-        const { buffer, bytesRead } = await file.read(Buffer.alloc(limits/* LIMITS */.b1.openingBytes));
-        return buffer.subarray(0, bytesRead);
-    }
-    finally {
-        await file.close();
-    }
+    const opening = (0,external_node_fs_.createReadStream)(path, { end: limits/* LIMITS */.b1.openingBytes - 1 });
+    return Buffer.concat((await opening.toArray()));
 }
 /** A response's body, from wherever it went. */
 async function responseBody(result) {
@@ -4970,8 +6169,9 @@ function requestParts(request, secrets) {
     const head = { text: [`${method} ${(0,credential_signs/* showUrl */.jr)(url)}`, ...lines, ''].join('\n') };
     return body ? [head, { text: requestBody(body) }] : [head];
 }
-function headerParts({ headers, request }, secrets) {
-    const lines = Object.entries(headers).flatMap(([name, values = []]) => values.map((value) => `${name}: ${(0,header_log/* showResponseHeader */.ib)([name, value], request.url, secrets)}`));
+function headerParts(head, secrets) {
+    const { url } = head.request;
+    const lines = (0,message/* headerPairs */.Ro)(head).map((pair) => `${pair[0]}: ${(0,header_log/* showResponseHeader */.ib)(pair, url, secrets)}`);
     return [{ text: lines.join('\n') }];
 }
 function captureParts({ settings, captures, disclosure }, secrets) {
@@ -5217,7 +6417,7 @@ var scope = __webpack_require__(1205);
 // EXTERNAL MODULE: ./src/base/text/url.ts
 var url = __webpack_require__(56800);
 // EXTERNAL MODULE: ./src/base/throttle.ts
-var throttle = __webpack_require__(19925);
+var base_throttle = __webpack_require__(19925);
 // EXTERNAL MODULE: ./src/net/message/message.ts
 var message = __webpack_require__(41644);
 ;// CONCATENATED MODULE: ./src/request/throttled.ts
@@ -5281,34 +6481,51 @@ function mayBeOverload({ error, head }, { dest, uploadFile, content }) {
 function saysTooMany({ error, head }) {
     return error?.label === rate_limit/* RATE_LIMITED */.kU || (error?.code === 'status' && head?.status === 503);
 }
-/** One request's attempts at one source, each of which waits for its turn. */
-class ThrottledAttempts {
-    #throttle;
-    #active;
-    #source;
-    #context;
-    #refusals = 0;
-    #passedAtFirstRefusal = 0;
-    #hasNarrowed = false;
-    constructor(throttle, active, source, context) {
-        this.#throttle = throttle;
-        this.#active = active;
-        this.#source = source;
-        this.#context = context;
+/** One request's attempts at one source, each of which waits for its turn. Each call gives the next that counts. */
+function throttledAttempts(throttle, active, source, context) {
+    const { settings } = active;
+    const { signal, log } = context;
+    let refusals = 0;
+    let passedAtFirstRefusal = 0;
+    let hasNarrowed = false;
+    /** After a crowd, a quota may still be empty, or a queue full of what we gave up on. */
+    function mayBeAftermath(outcome, { origin }) {
+        const isPassing = outcome.error?.transient === true || outcome.head?.status === 403;
+        const isAlone = refusals > MOST_LONE_RESENDS &&
+            !origin.hasRelented &&
+            origin.passed - passedAtFirstRefusal > throttle.limit() + base_throttle/* USUAL_AT_ONCE */.P;
+        return isPassing && origin.passed > 0 && !isAlone && throttle.lead() > 0;
     }
-    /** Gives the next outcome that counts as an attempt. */
-    async next() {
-        const [throttle, active, context] = [this.#throttle, this.#active, this.#context];
-        const { signal, log } = context;
+    /** Slows the origin down as a refusal asks, and says whether the growth may have caused it. */
+    function answerRefusal(outcome, turn) {
+        if (refusals++ === 0)
+            passedAtFirstRefusal = turn.origin.passed;
+        const asked = (0,result/* askedPause */.To)(outcome);
+        if (asked > limits/* LIMITS */.b1.retryAfterMs)
+            return false;
+        if (asked > 0)
+            throttle.pause(turn, asked);
+        const mayResend = !outcome.isFinal && bearsCrowd(settings, source);
+        if (mayResend && (throttle.wasCrowded(turn) || mayBeAftermath(outcome, turn)))
+            return true;
+        if (!saysTooMany(outcome) || settings.retries === 0)
+            return false;
+        if (hasNarrowed)
+            throttle.widen(turn);
+        else
+            throttle.narrow(turn);
+        hasNarrowed = true;
+        return false;
+    }
+    return async () => {
         for (let delay = FIRST_PAUSE_MS;; delay = Math.min(delay * 4, limits/* LIMITS */.b1.backoffMs)) {
-            const demand = demandOf(active.settings, this.#source, this.#refusals > 0);
-            const turn = await throttle.enter(demand, signal);
+            const turn = await throttle.enter(demandOf(settings, source, refusals > 0), signal);
             if (!turn)
                 return { ...active.fetcher.held, error: (0,errors/* asTaskError */.eJ)(signal.reason) };
-            const outcome = await (0,attempt/* timedAttempt */.H)(active, this.#source, context);
-            const isRefused = !signal.aborted && mayBeOverload(outcome, active.settings);
-            const isOurs = isRefused && this.#answerRefusal(outcome, turn);
-            if (!outcome.error && this.#refusals > 0)
+            const outcome = await (0,attempt/* timedAttempt */.H)(active, source, context);
+            const isRefused = !signal.aborted && mayBeOverload(outcome, settings);
+            const isOurs = isRefused && answerRefusal(outcome, turn);
+            if (!outcome.error && refusals > 0)
                 turn.origin.hasRelented = true;
             throttle.leave(turn, isRefused);
             if (!isOurs)
@@ -5317,38 +6534,7 @@ class ThrottledAttempts {
             const rest = Math.min(delay, Math.max(throttle.lead(), FIRST_PAUSE_MS));
             await (0,scope/* pause */.v7)(Math.max((0,result/* askedPause */.To)(outcome), rest), signal);
         }
-    }
-    /** Slows the origin down as a refusal asks, and says whether the growth may have caused it. */
-    #answerRefusal(outcome, turn) {
-        const throttle = this.#throttle;
-        const { settings } = this.#active;
-        if (this.#refusals++ === 0)
-            this.#passedAtFirstRefusal = turn.origin.passed;
-        const asked = (0,result/* askedPause */.To)(outcome);
-        if (asked > limits/* LIMITS */.b1.retryAfterMs)
-            return false;
-        if (asked > 0)
-            throttle.pause(turn, asked);
-        const mayResend = !outcome.isFinal && bearsCrowd(settings, this.#source);
-        if (mayResend && (throttle.wasCrowded(turn) || this.#mayBeAftermath(outcome, turn)))
-            return true;
-        if (!saysTooMany(outcome) || settings.retries === 0)
-            return false;
-        if (this.#hasNarrowed)
-            throttle.widen(turn);
-        else
-            throttle.narrow(turn);
-        this.#hasNarrowed = true;
-        return false;
-    }
-    /** After a crowd, a quota may still be empty, or a queue full of what we gave up on. */
-    #mayBeAftermath(outcome, { origin }) {
-        const isPassing = outcome.error?.transient === true || outcome.head?.status === 403;
-        const isAlone = this.#refusals > MOST_LONE_RESENDS &&
-            !origin.hasRelented &&
-            origin.passed - this.#passedAtFirstRefusal > this.#throttle.limit() + throttle/* USUAL_AT_ONCE */.P;
-        return isPassing && origin.passed > 0 && !isAlone && this.#throttle.lead() > 0;
-    }
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/request/retry.ts
@@ -5375,9 +6561,9 @@ async function retry(active, source, context) {
     const { retries, retryDelay } = active.settings;
     const { signal, log } = context;
     const { throttle } = active;
-    const throttled = throttle && new ThrottledAttempts(throttle, active, source, context);
+    const throttled = throttle && throttledAttempts(throttle, active, source, context);
     for (let retry = 1, part = 0;; retry++) {
-        const outcome = await (throttled?.next() ?? (0,attempt/* timedAttempt */.H)(active, source, context));
+        const outcome = await (throttled?.() ?? (0,attempt/* timedAttempt */.H)(active, source, context));
         const { error } = outcome;
         active.history.add(outcome);
         // Each part of a joined body has retries of its own.
@@ -5478,12 +6664,8 @@ function getFile(request, context) {
     });
     watchdog.onEnd(() => stream.destroy());
     return {
-        request,
-        status: undefined,
-        statusText: 'Read',
-        headers: message/* NO_HEADERS */.FT,
         // Files under /proc call themselves empty.
-        length: stats.size || undefined,
+        ...(0,message/* bareHead */.ZD)(request, 'Read', stats.size || undefined),
         read: async (consume) => {
             await reader.read(consume);
             if (reader.received < stats.size)
@@ -5728,17 +6910,15 @@ class MemorySink {
     decodes = true;
     passesThrough = false;
     #settings;
-    #limit;
-    #isUnused;
-    constructor(settings, output, { limit, isUnused = false } = {}) {
+    #use;
+    constructor(settings, output, use = {}) {
         this.#settings = settings;
         this.output = output;
-        this.#limit = limit;
-        this.#isUnused = isUnused;
+        this.#use = use;
     }
     async store(response, { log }) {
         const settings = this.#settings;
-        const own = this.#limit;
+        const { limit: own, isUnused } = this.#use;
         const isChecked = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .needsWholeBody */ .FE)(settings);
         const isPrinted = this.output !== undefined || settings.show?.includes('body');
         const isMeasured = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksSize */ .DJ)(settings);
@@ -5751,7 +6931,7 @@ class MemorySink {
         const drains = !own && !isChecked && !settings.destinationProperty;
         const isPlain = (0,_net_body_js__WEBPACK_IMPORTED_MODULE_4__/* .encodingsOf */ .a_)(response).length === 0;
         // Only decoding shows that a compressed one is whole, and only its text that a page is a sign-in page.
-        const isDropped = this.#isUnused && isPlain && !(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isWebPage */ .AA)(response);
+        const isDropped = isUnused && isPlain && !(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isWebPage */ .AA)(response);
         const usualLimit = (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_6__/* .checksBody */ .Ir)(settings) || isMeasured || isPrinted
             ? _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.checkedBodyBytes
             : _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.outputBytes;

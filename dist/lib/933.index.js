@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67303);
 /* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6427);
 /* harmony import */ var _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(84649);
-/* harmony import */ var _upload_folder_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(78296);
+/* harmony import */ var _upload_exclude_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89959);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(99184);
 // The YAML of `rules`.
 
@@ -37,18 +37,18 @@ __webpack_require__.r(__webpack_exports__);
 const isMatch = (lines, name) => lines.findLast(({ fits }) => fits(name))?.admits ?? false;
 function checkDepth(lines, names, isTaken) {
     for (const [at, { glob, admits }] of lines.entries()) {
-        if (!(0,_upload_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .isShallow */ .fE)(glob))
+        if (!(0,_upload_exclude_js__WEBPACK_IMPORTED_MODULE_9__/* .isShallow */ .fE)(glob))
             continue;
-        const deep = lines.with(at, { glob, admits, fits: (0,_upload_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .matcherBelow */ .aR)(`**/${glob}`) });
+        const deep = lines.with(at, { glob, admits, fits: (0,_upload_exclude_js__WEBPACK_IMPORTED_MODULE_9__/* .matcherBelow */ .aR)(`**/${glob}`) });
         const deeper = names.find((name) => isMatch(deep, name) !== isMatch(lines, name) && !isTaken(name));
         if (deeper)
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`\`match\`: ${glob}: ${(0,_upload_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ambiguity */ .Gv)(glob, deeper, admits ? '' : '!')}`);
+            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`\`match\`: ${glob}: ${(0,_upload_exclude_js__WEBPACK_IMPORTED_MODULE_9__/* .ambiguity */ .Gv)(glob, deeper, admits ? '' : '!')}`);
     }
 }
 function parseMatch(typed) {
     const lines = (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .parseList */ .E1)(typed, (line) => {
         const glob = line.replace(/^!\s*/, '');
-        return { glob, admits: glob === line, fits: (0,_upload_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .matcherBelow */ .aR)(glob) };
+        return { glob, admits: glob === line, fits: (0,_upload_exclude_js__WEBPACK_IMPORTED_MODULE_9__/* .matcherBelow */ .aR)(glob) };
     });
     if (!lines.some(({ admits }) => admits))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO('expected a glob such as assets/**');
@@ -110,16 +110,8 @@ async function ruleOf({ typed }, isFile, problems) {
         checkOwnHeaders(headers, contentType);
     });
     const type = contentType ? [['Content-Type', contentType.replace(/^none$/i, '')]] : [];
-    const matches = (name) => {
-        try {
-            return isMatch(match, name);
-        }
-        catch (error) {
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO((0,_base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).map((problem) => `\`match\`: ${problem}`));
-        }
-    };
     return {
-        matches,
+        matches: (name) => (0,_base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)('`match`', () => isMatch(match, name)),
         checkDepth: checkDepth.bind(undefined, match),
         headers: [...type, ...headers],
         gzip,
@@ -148,11 +140,11 @@ async function readRules(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ distinctMembers),
 /* harmony export */   Pn: () => (/* binding */ meantBy),
 /* harmony export */   WV: () => (/* binding */ typedFor),
 /* harmony export */   j6: () => (/* binding */ keyReader),
 /* harmony export */   kZ: () => (/* binding */ isNull),
+/* harmony export */   o_: () => (/* binding */ jsonOf),
 /* harmony export */   sY: () => (/* binding */ uncut),
 /* harmony export */   zI: () => (/* binding */ typedAs),
 /* harmony export */   zW: () => (/* binding */ bodyJson)
@@ -240,9 +232,7 @@ const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 function isNull(value) {
     return value.kind === 'text' && value.plain && /^(~|null|Null|NULL|)$/.test(value.text);
 }
-function unlessNull(value, text) {
-    return isNull(value) ? '' : text;
-}
+const unlessNull = (value, text) => (isNull(value) ? '' : text);
 function cutShort({ line }) {
     const cure = `${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}, or move the comment to a line of its own`;
     return new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `" #" starts a comment, which would cut the value short; ${cure}`);
@@ -265,26 +255,30 @@ function scalarText(value, kind) {
     }
     return uncut(value);
 }
-function distinctMembers({ members }) {
+/** A collection as JSON, with its keys and its other texts as the two functions spell them. */
+function jsonOf(value, ofKey, ofText) {
+    if (value.kind === 'text')
+        return ofText(value);
+    const inner = (item) => jsonOf(item, ofKey, ofText);
+    if (value.kind === 'list')
+        return `[${value.items.map(inner).join(',')}]`;
     const lines = new Map();
-    for (const [{ text, line }] of members) {
+    const members = value.members.map(([{ text, line }, item]) => {
         const first = lines.get(text);
         if (first)
             throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(line, `a key of line ${first} is repeated; keep one`);
         lines.set(text, line);
-    }
-    return members;
+        return `${ofKey(text)}:${inner(item)}`;
+    });
+    return `{${members.join(',')}}`;
 }
 /** A placeholder in it stays as it was typed. */
-const jsonString = (text) => (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .undisguised */ .f8)(JSON.stringify((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(text)));
+function jsonString(typed) {
+    const [text, restore] = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .numbered */ .j)(typed);
+    return restore(JSON.stringify(text));
+}
 /** Numbers are copied, not converted, so they keep every digit. */
-function bodyJson(value) {
-    if (value.kind === 'list')
-        return `[${value.items.map(bodyJson).join(',')}]`;
-    if (value.kind === 'mapping') {
-        const members = distinctMembers(value).map(([key, item]) => `${jsonString(key.text)}:${bodyJson(item)}`);
-        return `{${members.join(',')}}`;
-    }
+function scalarJson(value) {
     const text = uncut(value);
     if (!value.plain)
         return jsonString(text);
@@ -298,13 +292,14 @@ function bodyJson(value) {
         throw cutShort(value);
     return jsonString(text);
 }
+const bodyJson = (value) => jsonOf(value, jsonString, scalarJson);
 function itemText(item, kind) {
     if (item.kind !== 'text') {
         const cause = item.kind === 'mapping' ? '": " or { } makes a mapping' : '[ ] or - makes a list';
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, `expected text, but ${cause} of it; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
     }
     const text = scalarText(item, kind);
-    if (!unlessNull(item, text).trim())
+    if (isNull(item) || !text.trim())
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(item.line, 'an item is empty; fill it in or remove it');
     return text;
 }
@@ -320,13 +315,13 @@ function pairsIn(value, kind) {
         return value.items.flatMap((item) => pairsIn(item, kind));
     if (value.kind === 'mapping') {
         return value.members.flatMap(([key, item]) => {
-            if (key.plain && (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(key.text).includes('='))
+            if (key.plain && (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(key.text).includes('='))
                 throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(key.line, `both = and ": " could end the name; ${_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .QUOTE_IT */ .jb}`);
             return pairValues(item).map((text) => [key.text, text]);
         });
     }
     const text = itemText(value, kind);
-    const at = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(text).search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
+    const at = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(text).search(kind === _inputs_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .headers */ .b3 ? /[=:]/ : /=|:(\s|$)/);
     if (at < 0)
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .LineProblem */ .YC(value.line, 'expected "name: value" or "name=value"');
     return [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
@@ -366,8 +361,6 @@ __webpack_require__.d(__webpack_exports__, {
   vz: () => (/* binding */ sourceOf)
 });
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -380,24 +373,29 @@ var limits = __webpack_require__(58369);
 var syntax_problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/syntax/scalars.ts
 var scalars = __webpack_require__(95408);
-// EXTERNAL MODULE: ./src/base/text/decode.ts
-var decode = __webpack_require__(90963);
+// EXTERNAL MODULE: ./src/inputs/files.ts
+var files = __webpack_require__(3622);
 // EXTERNAL MODULE: ./src/flow/yaml/syntax.ts
 var syntax = __webpack_require__(39591);
 // EXTERNAL MODULE: ./src/base/stubs/yaml.js
 var yaml = __webpack_require__(78497);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
 var placeholder = __webpack_require__(13537);
-// EXTERNAL MODULE: ./src/base/templates/disguise.ts
-var disguise = __webpack_require__(49134);
 ;// CONCATENATED MODULE: ./src/flow/yaml/tree.ts
 
 
 
 
-
-/** To YAML, {{id}} is a mapping in a mapping. Quotes that are escaped are YAML's to read. */
-const disguised = (placeholder) => placeholder.replace(placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g, disguise/* standInFor */.p1);
+/** To YAML, {{id}} is a mapping in a mapping, so these are hidden within a placeholder. */
+const SIGNS = '{}[],:#"';
+/** It is random, so that neither a typed character nor an escape is taken for it. */
+const MARK = `\ufdd0${Math.random().toString(36).slice(2, 10)}`;
+const HIDDEN_SIGN = new RegExp(`${MARK}(\\d)`, 'g');
+/** Quotes that are escaped are YAML's to read. */
+function disguised(placeholder) {
+    const signs = placeholder.includes('\\') ? /[{}[\],:#]/g : /[{}[\],:#"]/g;
+    return placeholder.replace(signs, (sign) => `${MARK}${SIGNS.indexOf(sign)}`);
+}
 const STARTS_UNSEEN = new RegExp(`^[${syntax/* WIDE_SPACES */.wt}${syntax/* INVISIBLES */.hg}]`);
 /** What a value counts for beside its text, so that aliases of empty values are bounded too. */
 const VALUE_WEIGHT = 8;
@@ -465,7 +463,7 @@ class TreeBuilder {
     }
     #text(node, line) {
         const [start, end, endOfComment] = node.range;
-        const text = (0,disguise/* undisguised */.f8)(node.source);
+        const text = node.source.replace(HIDDEN_SIGN, (_, at) => SIGNS.charAt(Number(at)));
         const isBare = node.type === 'PLAIN';
         if (isBare && !text && node.anchor) {
             this.#note(line, `a value that starts with & is a YAML anchor; ${syntax/* QUOTE_IT */.jb}`);
@@ -528,11 +526,7 @@ function withMerged(own, mappings, isEntry) {
 }
 /** The values of a YAML text. A problem that leaves the rest readable is noted; others are thrown. */
 function readTree(typed, problems) {
-    const text = (0,syntax/* withPlainLineEnds */.BF)(typed);
-    const reserved = text.search(disguise/* STAND_IN */.vs);
-    if (reserved >= 0)
-        throw new syntax/* LineProblem */.YC((0,syntax/* lineFinder */.ze)(text)(reserved), disguise/* NOT_TEXT */.QL);
-    const source = text.replace(placeholder/* PLACEHOLDER */.Kx, disguised);
+    const source = (0,syntax/* withPlainLineEnds */.BF)(typed).replace(placeholder/* PLACEHOLDER */.Kx, disguised);
     const lineAt = (0,syntax/* lineFinder */.ze)(source);
     const root = (0,syntax/* parseYaml */.hN)(source, lineAt);
     return root && new TreeBuilder(source, lineAt, problems).build(root, 0);
@@ -549,18 +543,8 @@ function readTree(typed, problems) {
 
 
 
-
 /** The runner fills in expressions in the workflow only; in a file they would stay as text. */
 const EXPRESSION = /\$\{\{\s*(secrets|github|env|vars|inputs|steps|needs|matrix|runner|job)\./;
-function readYamlFile(file) {
-    const bytes = (0,decode/* readSmallFile */.EW)(file);
-    const yaml = (0,decode/* decodeSavedText */.t)(bytes);
-    if (yaml === undefined)
-        throw new syntax_problems/* Invalid */.WO(`${file} is binary, not YAML`);
-    if (yaml.includes('\ufffd') && !(0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0))
-        throw new syntax_problems/* Invalid */.WO(`${file} is in neither UTF-8 nor UTF-16; save it as UTF-8`);
-    return yaml;
-}
 /** `vetPath` refuses a line that is neither YAML nor meant as a path. `file` is absolute. */
 function sourceOf(input, text, vetPath) {
     try {
@@ -571,8 +555,7 @@ function sourceOf(input, text, vetPath) {
         if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
             return { yaml: text };
         vetPath(line);
-        const file = (0,scalars/* parsePath */.Rr)(line);
-        return { file, yaml: readYamlFile(file) };
+        return { file: (0,scalars/* parsePath */.Rr)(line), yaml: (0,files/* readTextFile */.Gu)(line) };
     }
     catch (error) {
         throw new errors/* TaskError */.Ik('input', `Wrong input \`${input}\`: ${(0,syntax_problems/* problemsOf */.GW)(error).join(' ')}`);
@@ -729,7 +712,12 @@ function* boundedTokens(text, lineAt) {
         // The library would name the line where it gives up, which may be the last.
         if (/^["']/.test(lexeme) && !lexeme.slice(1).endsWith(lexeme.charAt(0)))
             throw new LineProblem(lineAt(parser.offset), 'not valid YAML; a closing quote is missing');
-        yield* parser.next(lexeme);
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            // Text that is no YAML at all would otherwise make an error of every token.
+            if (token.type === 'error')
+                return;
+        }
         const list = parser.stack[1];
         let problem;
         // The parser's stack and lists run slightly ahead; the exact counts are taken later.
@@ -749,8 +737,7 @@ function parseYaml(text, lineAt) {
     // The library's check for repeated keys takes quadratic time.
     const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
     let found;
-    const tokens = stopAtError(boundedTokens(text, lineAt));
-    for (const { contents, errors, range } of composer.compose(tokens)) {
+    for (const { contents, errors, range } of composer.compose(boundedTokens(text, lineAt))) {
         const [error] = errors.sort((one, other) => one.pos[0] - other.pos[0]);
         if (error) {
             const line = lineAt(Math.min(error.pos[0], text.trimEnd().length));
@@ -765,14 +752,6 @@ function parseYaml(text, lineAt) {
         found = contents;
     }
     return found;
-}
-/** Text that is no YAML at all would otherwise make an error of every token. */
-function* stopAtError(tokens) {
-    for (const token of tokens) {
-        yield token;
-        if (token.type === 'error')
-            return;
-    }
 }
 
 

@@ -50,6 +50,14 @@ const FIRST_SCREEN = [
     'A token is read from HTTP_TASKS_TOKEN. Without --api-url, GH_TOKEN and',
     'GITHUB_TOKEN serve too.',
 ];
+class InstallGrammar extends _grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .Grammar */ .I {
+    /** A value that is given again adds nothing. */
+    set(input, value, flag) {
+        const isRepeated = this.command.inputs.get(input.name)?.split('\n').includes(value);
+        if (!isRepeated)
+            super.set(input, value, flag);
+    }
+}
 function inputFor(word) {
     if (/^\w+:\/\//.test(word))
         return _install_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .GITHUB_PAGE */ .q_.test(word) ? 'repo' : 'url';
@@ -57,16 +65,16 @@ function inputFor(word) {
     const mayBeRepo = /^\w[\w-]*\/[^/]+$/.test(word) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word);
     return /\.(ya?ml|lock)$/i.test(word) && !mayBeRepo ? 'tools' : 'repo';
 }
-function addTool(inputs, [tool, ...others]) {
+function complete(command, env) {
+    const { inputs } = command;
+    const [tool, ...others] = command.words;
     if (others.length > 0)
         throw (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)('Expected one tool; to install several, list them in a file for --tools', SEE_HELP);
     if (tool)
-        (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .setInput */ .zF)({ inputs }, inputFor(tool), tool);
+        (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .setInput */ .zF)(command, inputFor(tool), tool);
     if (!['repo', 'url', 'tools'].some((name) => inputs.has(name)))
         throw (0,_command_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)('No tool is given', SEE_HELP);
-}
-/** GitHub's own variables are meant for the usual API, not for any that a flag names. */
-function addToken(inputs, env) {
+    // GitHub's own variables are meant for the usual API, not for any that a flag names.
     const githubs = inputs.has('apiUrl') ? [] : ['GH_TOKEN', 'GITHUB_TOKEN'];
     const token = ['HTTP_TASKS_TOKEN', ...githubs].map((name) => env[name]).find(Boolean);
     if (token && !inputs.has('token'))
@@ -75,14 +83,8 @@ function addToken(inputs, env) {
 const INSTALL = {
     table: _install_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INSTALL_INPUTS */ .gV,
     firstScreen: FIRST_SCREEN,
-    read(args) {
-        const grammar = new _grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .Grammar */ .I(args, _install_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INSTALL_INPUTS */ .gV, SEE_HELP);
-        return { command: grammar.parse(), words: grammar.words };
-    },
-    complete(inputs, words, env) {
-        addTool(inputs, words);
-        addToken(inputs, env);
-    },
+    read: (args) => new InstallGrammar(args, _install_table_js__WEBPACK_IMPORTED_MODULE_2__/* .INSTALL_INPUTS */ .gV, SEE_HELP).parse(),
+    complete,
     async run(host) {
         const outputs = await (0,_install_install_js__WEBPACK_IMPORTED_MODULE_3__/* .installStep */ .C)(host);
         const tools = outputs.tools ? JSON.parse(outputs.tools) : undefined;

@@ -9,6 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   RR: () => (/* binding */ listing),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   X: () => (/* binding */ byCodeUnit),
 /* harmony export */   a3: () => (/* binding */ formatDuration),
 /* harmony export */   bi: () => (/* binding */ lettersOf),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -49,6 +50,8 @@ function listing(names, most = 60) {
     const more = names.length - shown.length;
     return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
+/** The order of a locale differs among machines. */
+const byCodeUnit = (one, other) => Number(one > other) - Number(one < other);
 /** The same for two words whose letters have only changed places. */
 const lettersOf = (word) => Array.from(word).sort().join('');
 
@@ -304,22 +307,19 @@ function isTelling(whole) {
 }
 /** Tells of the fields of one text, in their order, whose values are secret. */
 class FieldNames {
-    #isAnnounced = false;
-    #unlabelled;
     /** Whether the next value may be secret though its own name does not say so. */
-    get isAnnounced() {
-        return this.#isAnnounced;
-    }
+    isAnnounced = false;
+    #unlabelled;
     /** `value` need only start with the field's value. */
     holdsSecret(name, value = '') {
-        if (this.#isAnnounced && LABELLED.test(name)) {
-            this.#isAnnounced = false;
+        if (this.isAnnounced && LABELLED.test(name)) {
+            this.isAnnounced = false;
             return true;
         }
         if (LABELLED.test(name))
             this.#unlabelled = value;
         if (value && LABEL.test(name))
-            this.#isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
+            this.isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
         if (!isTelling(name))
             return false;
         const [, double, single = double, bare = single] = VALUE.exec(value) ?? [];
@@ -328,7 +328,7 @@ class FieldNames {
     }
     /** The value that stood before its label, if that label has just shown it to be secret. */
     earlierSecret() {
-        if (!this.#isAnnounced)
+        if (!this.isAnnounced)
             return undefined;
         const value = this.#unlabelled;
         this.#unlabelled = undefined;
@@ -337,7 +337,7 @@ class FieldNames {
     /** A label names nothing outside its own object. */
     endObject() {
         this.#unlabelled = undefined;
-        this.#isAnnounced = false;
+        this.isAnnounced = false;
     }
 }
 function unquoted(token) {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 4686;
-exports.ids = [4686];
+exports.id = 1525;
+exports.ids = [1525];
 exports.modules = {
 
 /***/ 89043:
@@ -186,16 +186,13 @@ function pathBelow({ root = '', path }) {
 }
 /** A part without a file name is a plain field. */
 const uploadsIn = (files = []) => files.filter(({ filename }) => filename !== '');
-function withPath(request, path) {
+/** Appends a match's path to a URL that ends in a slash. */
+function withMatchPath(request, match) {
     if (!request.url.pathname.endsWith('/'))
         return request;
     const url = new URL(request.url);
-    url.pathname += path.split('/').map(_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .percentEncode */ .a).join('/');
+    url.pathname += pathBelow(match).split('/').map(_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .percentEncode */ .a).join('/');
     return { ...request, url };
-}
-/** Appends a match's path to a URL that ends in a slash. */
-function withMatchPath(request, match) {
-    return withPath(request, pathBelow(match));
 }
 /** The same for the PUT of one file, as with `curl -T`. A `#` says that the URL is whole. */
 function withFilename(request) {
@@ -205,7 +202,8 @@ function withFilename(request) {
         return request;
     // S3 and its like keep a bucket's settings at `/?cors`.
     const isSetting = /^\?[\w-]+=?(&|$)/.test((0,_request_build_js__WEBPACK_IMPORTED_MODULE_6__/* .requestUrl */ .Fl)(settings, url).search);
-    return isSetting ? request : withPath(request, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(uploadFile.path));
+    const { path } = uploadFile;
+    return isSetting ? request : withMatchPath(request, { path, root: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path) });
 }
 /** Many files may be posted to one URL, unless it or a header names the file. The items of a loop share `senders`. */
 function refuseOverwrites(requests, problems, senders = new Map()) {
@@ -308,7 +306,7 @@ class CaptureHistory {
  */
 function joinCaptures({ capture }, results, lead, isLoop) {
     const accepted = results.filter((result) => !(0,_request_result_js__WEBPACK_IMPORTED_MODULE_3__/* .hasRefusedStatus */ .pR)(result));
-    const captures = new Map(isLoop ? [] : lead.captures);
+    const captures = new Map(lead.captures);
     let error = lead.error;
     for (const { name } of capture.filter(({ words }) => isLoop || words.has('all'))) {
         const values = accepted.flatMap((result) => result.captures?.get(name) ?? []);
@@ -440,7 +438,8 @@ __webpack_require__.d(__webpack_exports__, {
   RO: () => (/* binding */ concurrencyOf),
   Zk: () => (/* binding */ gravest),
   Fp: () => (/* binding */ leadFinder),
-  Qx: () => (/* binding */ runRequests)
+  Qx: () => (/* binding */ runRequests),
+  uN: () => (/* binding */ withheld)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -610,6 +609,17 @@ function leadFinder() {
         return earliest[kind] === index || (0,request_result/* endsAnyStep */.N2)(result);
     };
 }
+/** The result of an entry or item that its `if` leaves out. With an `if`, so does a `lack`. */
+function withheld(entry, firstUnmet, lack) {
+    try {
+        const unmet = firstUnmet();
+        const skipped = unmet ? `Its \`if\` does not hold: ${unmet}` : lack;
+        return skipped ? (0,request_result/* notSent */.eE)(entry, { skipped, isLeftOut: true }) : undefined;
+    }
+    catch (error) {
+        return (0,request_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
+    }
+}
 /** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
 async function runTogether(planned, common, context) {
     const { client, stdout, session, signal, log } = context;
@@ -622,9 +632,9 @@ async function runTogether(planned, common, context) {
     const checking = (0,settings/* checksUploads */.Oz)(common) ? await Promise.all(/* import() */[__webpack_require__.e(7497), __webpack_require__.e(7309)]).then(__webpack_require__.bind(__webpack_require__, 7309)) : undefined;
     const requests = (await checking?.checkUploads(planned, { ...client.poolFor(common), session, signal, log })) ??
         planned;
-    if (common.dest?.kind === 'folder' && requests.length > 1) {
-        (0,file_name/* refuseSameNames */.V)(requests.map(({ url }) => url), common.dest.path);
-    }
+    const urls = requests.map(({ url }) => url);
+    if (common.dest?.kind === 'folder' && urls.length > 1)
+        (0,file_name/* refuseSameNames */.V)(urls, common.dest.path);
     const scope = new base_scope/* Scope */.HG(signal);
     const isGlob = common.uploadFile?.matches !== undefined;
     const sizes = isGlob ? uploadSizes(requests) : undefined;
@@ -745,7 +755,12 @@ async function runRequests(planned, common, context) {
 const LONGEST_VARIABLE = 128 * _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty - 1;
 const RUNNERS_OWN = /^(NODE_OPTIONS|RUNNER_(ARCH|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_((ACTIONS?|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(_(ID|NAME|PATH|REF|TYPE|SHA|OWNER|NUMBER|ATTEMPT))?|(API|GRAPHQL|SERVER)_URL|(BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|SHA|STATE|STEP_SUMMARY|WORKSPACE))$/i;
 const HOLDS_FOLDER = /\{\{ *(dest|extract|root) *\}\}[\\/]/i;
-function checkName(name) {
+function exported(typed, parse, spell) {
+    const reader = new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP();
+    const template = reader.template(reader.text(typed, parse, spell));
+    return { ...template, typed, fill: new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP().piece(typed) };
+}
+function parseVariable([name, typed], earlier) {
     // The name is not quoted: it may be a piece of a secret of several lines.
     if (!/^[a-z_][\w.-]*$/i.test(name))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a name of letters, digits and "_", with no placeholder in it');
@@ -753,10 +768,9 @@ function checkName(name) {
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('to put a folder on PATH, use `addPath`');
     if (RUNNERS_OWN.test(name))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the runner lets no step set ${name}`);
-}
-function parseVariable([name, typed]) {
-    checkName(name);
-    const reader = new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP();
+    if (earlier.has(name))
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${name} is set twice; keep one`);
+    earlier.add(name);
     const checked = (value) => {
         if (value.includes('\0'))
             throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`the value of ${name} holds a NUL character`);
@@ -767,7 +781,7 @@ function parseVariable([name, typed]) {
     const spell = HOLDS_FOLDER.test(typed)
         ? (filled) => (0,_base_templates_value_js__WEBPACK_IMPORTED_MODULE_10__/* .join */ .fj)((0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutNull */ .Ms)(filled), _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .pathPart */ .nq)
         : _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inText */ .tg;
-    return { name, typed, ...reader.template(reader.text(typed, checked, spell)) };
+    return { name, ...exported(typed, checked, spell) };
 }
 function folderAt(text) {
     if (!text)
@@ -780,10 +794,6 @@ function folderAt(text) {
         return folder;
     throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(stats ? `${folder} is a file, not a folder` : `there is no folder ${folder}`);
 }
-function parseFolder(typed) {
-    const reader = new _base_templates_template_js__WEBPACK_IMPORTED_MODULE_9__/* .Reader */ .mP();
-    return { typed, ...reader.template(reader.text(typed, folderAt, _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inPath */ .H9)) };
-}
 /** The two inputs, unless both are empty. `canExport` says whether there is a runner. */
 function readExports(source, canExport) {
     const given = ['setEnv', 'addPath'].filter((input) => source(input).trim());
@@ -793,13 +803,8 @@ function readExports(source, canExport) {
     for (const input of canExport ? [] : given)
         problems.add(input, `works only in an action on a runner; in a shell, use what --json prints${input === 'setEnv' ? ', or --dotenv FILE' : ''}`);
     const names = new Set();
-    const declare = (pair) => {
-        const variable = parseVariable(pair);
-        if (names.has(variable.name))
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${variable.name} is set twice; keep one`);
-        names.add(variable.name);
-        return variable;
-    };
+    const declare = (pair) => parseVariable(pair, names);
+    const parseFolder = (typed) => exported(typed, folderAt, _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inPath */ .H9);
     const setEnv = problems.noting('setEnv', () => (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parsePairs */ .xg)(source('setEnv'), declare));
     const addPath = problems.noting('addPath', () => (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .parseList */ .E1)(source('addPath'), parseFolder));
     problems.throwIfAny();
@@ -867,8 +872,8 @@ var problems = __webpack_require__(27529);
 var generated = __webpack_require__(60820);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
 var placeholder = __webpack_require__(13537);
-// EXTERNAL MODULE: ./src/base/templates/template.ts
-var template = __webpack_require__(88655);
+// EXTERNAL MODULE: ./src/base/templates/places.ts
+var places = __webpack_require__(41581);
 // EXTERNAL MODULE: ./src/base/templates/value.ts
 var templates_value = __webpack_require__(11164);
 // EXTERNAL MODULE: ./src/secrets/credential-signs.ts
@@ -877,12 +882,15 @@ var credential_signs = __webpack_require__(72631);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/files/relative-path.ts
+var relative_path = __webpack_require__(89481);
+// EXTERNAL MODULE: ./src/base/syntax/scalars.ts
+var scalars = __webpack_require__(95408);
 // EXTERNAL MODULE: ./src/base/text/format.ts
 var format = __webpack_require__(75602);
-// EXTERNAL MODULE: ./src/base/warnings.ts
-var warnings = __webpack_require__(44420);
 ;// CONCATENATED MODULE: ./src/flow/unpacked-path.ts
 // Holds a folder of `addPath` against what the step has unpacked.
+
 
 
 
@@ -910,33 +918,42 @@ function programsIn(folders) {
     const filled = filledFolders(folders);
     return filled.find((one) => (0,external_node_path_.basename)(one) === 'bin') ?? filled[0];
 }
-/** What `render` gives for the line `typed`, unless that plainly misses the programs in `roots`. */
-function unpackedPath(typed, render, roots, log) {
-    const [root = '', other] = roots;
-    const spelt = (path) => (0,format/* listing */.RR)([(other ? path : (0,external_node_path_.join)('{{extract}}', (0,external_node_path_.relative)(root, path))).replaceAll(external_node_path_.sep, '/')]);
-    const isUnpacked = (path) => roots.some((one) => (0,external_node_path_.join)(path, external_node_path_.sep).startsWith((0,external_node_path_.join)(one, external_node_path_.sep)));
-    const namesake = () => (0,external_node_path_.isAbsolute)(typed) || typed.includes('{{')
-        ? undefined
-        : filledFolders(roots).find((one) => one.endsWith(external_node_path_.sep + (0,external_node_path_.relative)('.', typed)));
-    if (!(0,external_node_fs_.existsSync)(typed)) {
-        const meant = /^true$/i.test(typed) ? programsIn(roots) : namesake();
-        if (meant)
-            throw new problems/* Invalid */.WO(`there is no folder ${(0,format/* listing */.RR)([typed])}; write ${spelt(meant)}`);
-    }
-    const folder = render();
-    if (!folder)
+const isWithin = (roots, path) => roots.some((root) => (0,external_node_path_.join)(path, external_node_path_.sep).startsWith((0,external_node_path_.join)(root, external_node_path_.sep)));
+/** The unpacked folder that a relative path may mean, at any depth. */
+function namesakeOf(text, roots) {
+    const path = (0,external_node_path_.relative)('.', text);
+    if ((0,external_node_path_.isAbsolute)(text) || text.startsWith('~') || path.split(external_node_path_.sep)[0] === '..')
         return undefined;
-    if (!isUnpacked(folder)) {
-        const meant = namesake();
+    const atTop = roots.map((root) => (0,external_node_path_.join)(root, path));
+    const [direct] = filledFolders(atTop, 0);
+    // A path that leads into a root already allows for its wrapping folders.
+    if (direct ?? (isWithin(roots, (0,external_node_path_.resolve)(path)) && (0,external_node_fs_.existsSync)(path)))
+        return direct;
+    return path ? filledFolders(roots).find((one) => one.endsWith(external_node_path_.sep + path)) : programsIn(roots);
+}
+/** Refuses a folder of `addPath`, with its values put in, that misses the programs in `roots` or has two meanings. */
+function checkUnpackedPath(text, roots) {
+    const [root = '', other] = roots;
+    const spelt = (path) => {
+        const whole = other ? (0,relative_path/* pathFrom */.I)('.', path) : (0,external_node_path_.join)('{{extract}}', (0,external_node_path_.relative)(root, path));
+        return (0,format/* listing */.RR)([whole.replaceAll(external_node_path_.sep, '/')]);
+    };
+    const folder = (0,scalars/* parsePath */.Rr)(text);
+    const namesake = namesakeOf(text, roots);
+    if (!(0,external_node_fs_.existsSync)(folder)) {
+        const meant = /^true$/i.test(text) ? programsIn(roots) : namesake;
         if (meant)
-            log.warning((0,warnings/* warning */.$e)('namesake', `In \`addPath\`, ${(0,format/* listing */.RR)([typed])} starts in the working folder; for the unpacked one, write ${spelt(meant)}`));
+            throw new problems/* Invalid */.WO(`there is no folder ${(0,format/* listing */.RR)([text])}; write ${spelt(meant)}`);
     }
-    else if (filledFolders([folder], 0).length === 0) {
+    else if (isWithin(roots, folder) && filledFolders([folder], 0).length === 0) {
         const meant = programsIn([folder]);
         if (meant)
             throw new problems/* Invalid */.WO(`${spelt(folder)} holds only folders; write ${spelt(meant)}, or set \`stripComponents\``);
     }
-    return folder;
+    else if (namesake && (0,external_node_fs_.realpathSync)(namesake) !== (0,external_node_fs_.realpathSync)(folder)) {
+        const own = external_node_path_.posix.join('${{ github.workspace }}', (0,relative_path/* pathFrom */.I)('.', folder));
+        throw new problems/* Invalid */.WO(`${(0,format/* listing */.RR)([text])} names a folder in both the workspace and what was unpacked; write ${own} for the first, or ${spelt(namesake)} for the second`);
+    }
 }
 
 // EXTERNAL MODULE: ./src/request/result.ts
@@ -953,30 +970,27 @@ var result = __webpack_require__(24944);
 
 
 const isPlace = (name) => name === 'dest' || name === 'extract';
+const capturesOf = (name, all) => all.flatMap(({ capture }) => capture.filter((one) => one.name.toLowerCase() === name));
+const isMade = (name, all) => capturesOf(name, all).length > 0 || (isPlace(name) && all.some((one) => one[name]));
 /** Refuses a placeholder that nothing in the step can fill. */
-function checkHandOver(typed, { vars, parts }) {
-    const all = parts.flatMap(({ entries }) => entries.map(({ settings }) => settings));
-    const captures = new Set(all.flatMap(({ capture }) => capture.map(({ name }) => name.toLowerCase())));
-    (0,flow_exports/* checkExports */.Sh)(typed, (name) => {
+function checkHandOver(typed, { vars, planned }) {
+    const problemWith = (name) => {
         const cure = (0,generated/* cureForLate */.z)(name);
         if (cure)
             return `is unknown; ${cure}`;
-        if (vars.get(name) ?? (captures.has(name) || (0,generated/* isGenerated */.UK)(name)))
+        if (vars.get(name) ?? (isMade(name, planned) || (0,generated/* isGenerated */.UK)(name)))
             return undefined;
-        if (!isPlace(name))
-            return 'is unknown; declare it in `vars`, or capture it';
-        return all.some((settings) => settings[name])
-            ? undefined
-            : `needs \`${name}\`, which is not set`;
-    }, vars);
+        return isPlace(name)
+            ? `needs \`${name}\`, which is not set`
+            : 'is unknown; declare it in `vars`, or capture it';
+    };
+    (0,flow_exports/* checkExports */.Sh)(typed, problemWith, vars);
 }
-const capturesOf = (name, all) => all.flatMap(({ capture }) => capture.filter((one) => one.name.toLowerCase() === name));
 /** What the exports see before anything is sent. `sent` are the entries that may be. */
 function scopeBefore(vars, sent) {
-    const isMade = (name) => capturesOf(name, sent).length > 0 || (isPlace(name) && sent.some((one) => one[name]));
     const writer = sent.find(({ dest, extract }) => dest ?? extract);
     return (0,generated/* withGenerated */.s)({
-        ...(0,placeholder/* withNames */.B1)(vars, (name) => (isMade(name) ? (0,templates_value/* pendingFrom */.Uv)('here') : undefined)),
+        ...(0,placeholder/* withNames */.B1)(vars, (name) => (isMade(name, sent) ? (0,templates_value/* pendingFrom */.Uv)('here') : undefined)),
         cure: () => 'each entry that makes it is skipped',
         isEarly: true,
         writerOf: () => writer,
@@ -992,18 +1006,17 @@ function learnSecrets([name, value], secrets) {
     secrets.maskWithin(value);
 }
 function foresee(typed, plan, secrets) {
-    const all = plan.parts.flatMap(({ entries }) => entries.map(({ settings }) => settings));
-    const scope = scopeBefore(plan.vars, all);
+    const scope = scopeBefore(plan.vars, plan.planned);
     const awaitsSecret = ({ readings }) => {
         const { name = '', members = [] } = readings.find((one) => scope.get(one.name)) ?? {};
-        const makers = plan.vars.get(name) ? [] : capturesOf(name, all);
+        const makers = plan.vars.get(name) ? [] : capturesOf(name, plan.planned);
         return makers.length > 0 && makers.every((one) => one.isSecretAt?.(members));
     };
     const { env } = (0,flow_exports/* renderExports */.MB)({ ...typed, addPath: [] }, scope);
     for (const pair of env)
         learnSecrets(pair, secrets);
-    return typed.setEnv.map(({ name, typed: text, placeholders }) => {
-        const filled = new template/* Reader */.mP().piece(text)(scope);
+    return typed.setEnv.map(({ name, fill, placeholders }) => {
+        const filled = fill(scope);
         const value = (0,templates_value/* join */.fj)(filled, (one) => (one.pending ? '\0' : one.text));
         const isSecret = secrets.isIn(value) ||
             (0,templates_value/* valuesIn */.aC)(filled).some((one) => one.isSecret && one.text) ||
@@ -1045,7 +1058,10 @@ function handOver(typed, vars, { rows, captures, log }, exporter) {
     const roots = [...new Set(results.flatMap(({ settings }) => settings?.extract ?? []))];
     const addPath = typed.addPath.map((folder) => ({
         ...folder,
-        render: () => unpackedPath(folder.typed, () => folder.render(scope), roots, log),
+        render: () => {
+            checkUnpackedPath((0,places/* inPath */.H9)(folder.fill(scope)), roots);
+            return folder.render(scope);
+        },
     }));
     const exports = (0,flow_exports/* renderExports */.MB)({ ...typed, addPath }, scope);
     for (const pair of exports.env)
@@ -1134,16 +1150,16 @@ function waitsOf(entries) {
     }));
 }
 /** A cancellation that met only clean-ups has stopped no entry, so it gets a row of its own. */
-async function withCancellation(results, earlier, signal) {
+async function withCancellation(results, { earlier, host }) {
     // Node may report the last answer ahead of a signal that came before it. Two turns span a poll.
     await (0,promises_.setImmediate)();
     await (0,promises_.setImmediate)();
     const last = results.at(-1)?.label;
     const isTold = [...earlier, ...results.map(({ overall }) => overall)].some((result) => (0,request_result/* failsStep */.ug)(result) && result.error?.code === 'cancelled');
-    if (!signal.aborted || isTold || !last)
+    if (!host.signal.aborted || isTold || !last)
         return results;
     const label = { ...last, name: 'The step', isSetup: false };
-    const error = (0,errors/* asTaskError */.eJ)(signal.reason);
+    const error = (0,errors/* asTaskError */.eJ)(host.signal.reason);
     return [...results, (0,request_result/* notSent */.eE)({ label, settings: undefined }, { error })];
 }
 const MAY_BE_LEFT_OUT = 'If this entry may be left out, give it `failOnError: false` too.';
@@ -1160,9 +1176,8 @@ function withCutOffFailed(entries, planned, hasSetupFailed = false) {
     if ((cause < 0 && !hasSetupFailed) || !cutOff || failsAnyway)
         return entries;
     const fate = cutOff.overall.wasStopped ? 'Stopped' : 'Not sent';
-    const [code, why] = cause < 0
-        ? ['expectation', '`setup` failed']
-        : ['aborted', `the \`abortIf\` of entry ${cause + 1} ended the step`];
+    const why = cause < 0 ? '`setup` failed' : `the \`abortIf\` of entry ${cause + 1} ended the step`;
+    const code = cause < 0 ? 'expectation' : 'aborted';
     const error = new errors/* TaskError */.Ik(code, `${fate}, because ${why}`, { hint: MAY_BE_LEFT_OUT });
     const overall = { ...cutOff.overall, skipped: undefined, wasStopped: false, error };
     return entries.with(at, { ...cutOff, overall });
@@ -1170,38 +1185,24 @@ function withCutOffFailed(entries, planned, hasSetupFailed = false) {
 /** The entries of one step, and what they have brought so far. */
 class StepRun {
     #step;
-    #host;
-    #client;
+    #shared;
     #logs;
-    #log;
-    #history;
-    #late;
-    #cleanUpTime;
-    #earlier;
     /** The position of the last entry without an `if`. Any from there on may be the last that is sent. */
     #lastCertain;
     /** The position of the entry whose body is the step's, if all goes well. */
     #last;
-    #session;
     /** The positions of the earliest entry that has failed, and of the earliest that fails the step. */
     #earliest = { failure: Infinity, fatal: Infinity };
     /** Why no further entry starts, other than a clean-up. */
     #ending;
-    constructor(step, host, client, history, log, late, { jar, cleanUpTime, earlier }) {
-        this.#session = { jar };
-        this.#cleanUpTime = cleanUpTime;
-        this.#earlier = earlier;
-        if (earlier.some(request_result/* failsStep */.ug))
-            this.#earliest.fatal = -1;
-        if (earlier.some(request_result/* endsAnyStep */.N2))
-            this.#ending = 'The step has ended';
-        this.#late = late;
-        this.#history = history;
+    constructor(step, shared) {
         this.#step = step;
-        this.#host = host;
-        this.#client = client;
-        this.#log = log;
-        this.#logs = new entry_log/* EntryLogs */.o(host.reporter, log.secrets);
+        this.#shared = shared;
+        this.#logs = new entry_log/* EntryLogs */.o(shared.host.reporter, shared.log.secrets);
+        if (shared.earlier.some(request_result/* failsStep */.ug))
+            this.#earliest.fatal = -1;
+        if (shared.earlier.some(request_result/* endsAnyStep */.N2))
+            this.#ending = 'The step has ended';
         this.#lastCertain = step.entries.findLastIndex(({ guard, isUnselected }) => !guard && !isUnselected);
         this.#last = step.entries.findLastIndex(({ guard, isUnselected }) => guard?.occasion !== 'failure' && !isUnselected);
     }
@@ -1214,11 +1215,10 @@ class StepRun {
         const atOnce = settings.concurrency === 'auto' ? throttle/* USUAL_AT_ONCE */.P : settings.concurrency;
         const results = await (0,scheduler/* schedule */._)(entries, streaming.length > 1 ? 1 : atOnce, (entry, index) => this.#take(entry, index), (entry) => waits.get(entry) ?? []);
         const judged = withCutOffFailed(results, entries);
-        return entries.some(({ guard }) => guard)
-            ? withCancellation(judged, this.#earlier, this.#host.signal)
-            : judged;
+        return entries.some(({ guard }) => guard) ? withCancellation(judged, this.#shared) : judged;
     }
     async #take(entry, index) {
+        const { history, host, log } = this.#shared;
         if (entry.isUnselected) {
             this.#logs.finish(index);
             return (0,request_result/* unselected */.tP)(entry);
@@ -1229,9 +1229,9 @@ class StepRun {
         this.#logs.finish(index);
         const kept = this.#withUsefulBodies(result, index);
         this.#note(kept.overall, index);
-        const latest = [...(kept.overall.captures ?? [])].filter(([name, value]) => this.#history.find(name.toLowerCase())?.value === value);
+        const latest = [...(kept.overall.captures ?? [])].filter(([name, value]) => history.find(name.toLowerCase())?.value === value);
         if (entry.label)
-            this.#host.onCaptures?.({ ...kept.overall, captures: new Map(latest) }, this.#log.secrets);
+            host.onCaptures?.({ ...kept.overall, captures: new Map(latest) }, log.secrets);
         return { ...kept, isCleanUp: (0,request/* isCleanUp */.v)(entry) };
     }
     async #inGroup(entry, index) {
@@ -1263,38 +1263,43 @@ class StepRun {
     }
     /** The result of an entry that is not to be sent. */
     #withheld(entry, index) {
-        const captures = this.#capturesFor(index);
+        const { guard, settings } = entry;
         const lack = this.#lack(entry, index);
-        if (!entry.guard)
-            return lack ? this.#without(entry, lack) : undefined;
-        try {
-            const unmet = this.#unmetOccasion(entry) ?? entry.guard.unmet(captures);
-            const skipped = unmet ? `Its \`if\` does not hold: ${unmet}` : lack;
-            return skipped ? (0,request_result/* notSent */.eE)(entry, { skipped, isLeftOut: true }) : undefined;
+        if (guard) {
+            const unmet = () => this.#unmetOccasion(entry) ?? guard.unmet(this.#capturesFor(index));
+            return (0,flow_entry/* withheld */.uN)(entry, unmet, lack);
         }
-        catch (error) {
-            return (0,request_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
-        }
+        if (!lack)
+            return undefined;
+        // Skipping an entry that must pass is fine only in a step that fails anyway.
+        if (!settings.failOnError || this.#earliest.fatal < Infinity)
+            return (0,request_result/* notSent */.eE)(entry, { skipped: lack });
+        const error = new errors/* TaskError */.Ik('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT });
+        return (0,request_result/* notSent */.eE)(entry, { error });
     }
     #unmetOccasion({ guard }) {
         const isFailing = this.#earliest.fatal < Infinity;
         if (guard?.occasion === 'success' && isFailing)
             return 'success()';
-        const hasTrouble = isFailing || this.#ending !== undefined || this.#host.signal.aborted;
+        const hasTrouble = isFailing || this.#ending !== undefined || this.#shared.host.signal.aborted;
         return guard?.occasion === 'failure' && !hasTrouble ? 'failure()' : undefined;
     }
     /** What an entry needs that an earlier one did not bring. A file from an earlier run will not do. */
     #lack({ uses, writers }, index) {
         const { start } = this.#step;
+        const { history } = this.#shared;
         for (const name of uses) {
-            const made = this.#history.find(name, start, start + index);
+            const made = history.find(name, start, start + index);
             if (!made)
                 return `It needs {{${name}}}, which was not captured`;
-            if (made.isRefused)
-                return `It needs {{${name}}}, but the status of ${made.position < start ? `entry ${made.position + 1} of \`setup\`` : `entry ${made.position - start + 1}`} was refused. If that status is fine, accept it there with \`expectStatus\``;
+            if (!made.isRefused)
+                continue;
+            const { position } = made;
+            const entry = position < start ? `${position + 1} of \`setup\`` : position - start + 1;
+            return `It needs {{${name}}}, but the status of entry ${entry} was refused. If that status is fine, accept it there with \`expectStatus\``;
         }
         const writer = writers?.find(({ position }) => {
-            const result = this.#history.results[position];
+            const result = history.results[position];
             return result && !(0,request_result/* hasPassed */.Pc)(result);
         });
         if (!writer)
@@ -1305,48 +1310,40 @@ class StepRun {
         return `It needs a file that ${whose} did not save`;
     }
     #capturesFor(index) {
-        return this.#history.between(this.#step.start, this.#step.start + index);
-    }
-    /** Skipping an entry that must pass is fine only in a step that fails anyway. */
-    #without(entry, lack) {
-        if (!entry.settings.failOnError || this.#earliest.fatal < Infinity)
-            return (0,request_result/* notSent */.eE)(entry, { skipped: lack });
-        const error = new errors/* TaskError */.Ik('expectation', `Not sent. ${lack}`, { hint: MAY_BE_LEFT_OUT });
-        return (0,request_result/* notSent */.eE)(entry, { error });
+        return this.#shared.history.between(this.#step.start, this.#step.start + index);
     }
     async #send(entry, index, log) {
+        const { host, client, late, session, cleanUpTime } = this.#shared;
+        const { label, items } = entry;
+        const stdout = index === this.#last ? host.stdout : undefined;
         try {
-            const stdout = index === this.#last ? this.#host.stdout : undefined;
-            const concurrency = (0,flow_entry/* concurrencyOf */.RO)(entry.settings, { client: this.#client, stdout });
-            if (entry.items)
-                return await entry.items(this.#capturesFor(index))(entry, {
-                    each: (parts, work) => this.#client.each(parts, concurrency, work),
+            const concurrency = (0,flow_entry/* concurrencyOf */.RO)(entry.settings, { client, stdout });
+            if (items)
+                return await items(this.#capturesFor(index), {
+                    entry,
                     log,
-                    send: (item, itemLog) => this.#send(item, index, itemLog),
+                    each: (all, work) => client.each(all, concurrency, work),
+                    send: (plan, own) => this.#send({ ...entry, items: undefined, plan }, index, own),
                 });
             const planned = await entry.plan(this.#capturesFor(index));
-            for (const settings of new Set(planned.map((request) => request.settings)))
-                this.#host.vet?.(settings);
+            for (const one of new Set(planned.map(({ settings }) => settings)))
+                host.vet?.(one);
             const { settings } = planned.find(({ url }) => !(0,text_url/* isProbe */.Tb)(url)) ?? entry;
             const requests = await (0,flow_entry/* runRequests */.Qx)(planned, settings, {
-                client: this.#client,
+                client,
                 group: this.#step.entries[index],
-                signal: (0,request/* isCleanUp */.v)(entry) ? this.#cleanUpTime : this.#client.scope.signal,
+                signal: (0,request/* isCleanUp */.v)(entry) ? cleanUpTime : client.scope.signal,
                 log,
                 stdout,
-                late: this.#late?.forEntry(this.#step.start + index, entry.settings),
+                late: late?.forEntry(this.#step.start + index, entry.settings),
                 // Only the entries of `requests` share cookies.
-                session: entry.label && this.#session,
+                session: label && session,
             });
-            const overall = (0,flow_entry/* gravest */.Zk)(requests);
-            if (!overall)
+            const lead = (0,flow_entry/* gravest */.Zk)(requests);
+            if (!lead)
                 throw new errors/* TaskError */.Ik('input', 'The entry has no `url`');
-            const joined = requests.length > 1 && (0,captures/* joinCaptures */.e)(settings, requests, overall, false);
-            return {
-                label: entry.label,
-                requests,
-                overall: joined ? { ...overall, ...joined } : overall,
-            };
+            const joined = requests.length > 1 && (0,captures/* joinCaptures */.e)(settings, requests, lead, false);
+            return { label, requests, overall: joined ? { ...lead, ...joined } : lead };
         }
         catch (error) {
             return (0,request_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
@@ -1367,7 +1364,7 @@ class StepRun {
     }
     /** Keeps what later entries depend on: the captures, and whether the step goes on. */
     #note(result, index) {
-        this.#history.add(this.#step.start + index, result);
+        this.#shared.history.add(this.#step.start + index, result);
         if ((0,request_result/* hasFailed */.WN)(result))
             this.#earliest.failure = Math.min(this.#earliest.failure, index);
         if ((0,request_result/* failsStep */.ug)(result))
@@ -1376,7 +1373,7 @@ class StepRun {
         if (this.#ending || !endsStep)
             return;
         this.#ending = `The step ended at entry ${index + 1}`;
-        this.#client.scope.close(flow_entry/* STOPPED_BY_ENTRY */.v7);
+        this.#shared.client.scope.close(flow_entry/* STOPPED_BY_ENTRY */.v7);
     }
 }
 
@@ -1416,26 +1413,19 @@ function cancelled(part, before, host) {
         return results;
     return results.with(at, (0,request_result/* notSent */.eE)(first, { error: (0,errors/* asTaskError */.eJ)(host.signal.reason) }));
 }
-/** The step's own `failOnError: false` keeps the job going, but does not make a login optional. */
-function stopsFiles({ settings }, ofSetup) {
-    const counts = settings.failOnError ? request_result/* failsStep */.ug : request_result/* hasFailed */.WN;
-    return ofSetup.some(({ overall }) => counts(overall) || (0,request_result/* endsAnyStep */.N2)(overall));
-}
 const wasSent = ({ overall: { items, skipped } }) => items ? items.some(wasSent) : skipped === undefined;
 /** A step that sent nothing of what `only` asked for has not passed. */
-function withUnsentFailed(entries, parts) {
-    const planned = parts.flatMap((part) => part.entries);
+function withUnsentFailed(entries, planned, counts) {
     // A cancellation adds a row, but then the step has failed already.
     const named = entries.filter((_, at) => planned[at]?.isNamed);
     const [first] = named;
-    const counts = parts[0]?.settings.failOnError ? request_result/* failsStep */.ug : request_result/* hasFailed */.WN;
     if (!first || named.some(wasSent) || entries.some(({ overall }) => counts(overall)))
         return entries;
-    const { label, overall } = first;
-    const error = new errors/* TaskError */.Ik('input', `No entry that \`only\` names was sent. ${overall.skipped ?? 'Its loop had no item to send'}`);
-    return entries.with(entries.indexOf(first), (0,request_result/* notSent */.eE)({ label, settings: overall.settings }, { error }));
+    const { settings, skipped = 'Its loop had no item to send' } = first.overall;
+    const error = new errors/* TaskError */.Ik('input', `No entry that \`only\` names was sent. ${skipped}`);
+    return entries.with(entries.indexOf(first), (0,request_result/* notSent */.eE)({ ...first, settings }, { error }));
 }
-async function runParts(parts, host, log, late) {
+async function runParts({ parts, settings }, host, log, late) {
     const history = new captures/* CaptureHistory */.x(parts.find(({ role }) => role === 'setup')?.entries.length);
     const setupJar = new cookies/* Jar */.k();
     // All clean-ups share one stretch of time after a cancellation.
@@ -1443,22 +1433,30 @@ async function runParts(parts, host, log, late) {
     const release = (0,scope/* onAbort */.u7)(host.signal, (reason) => cleanUps.limit(limits/* LIMITS */.b1.cleanUpMs, () => reason));
     // Only the step's last body is printed, and that is none of `setup` if a file has one.
     const last = parts.findLast((part) => !part.role && isWanted(part)) ?? parts.at(-1);
+    // The step's own `failOnError: false` keeps the job going, but does not make a login optional.
+    const counts = settings.failOnError ? request_result/* failsStep */.ug : request_result/* hasFailed */.WN;
     let entries = [];
     let client;
-    let hasSetupFailed = false;
+    let ofSetup = [];
+    const hasSetupFailed = () => ofSetup.some(({ overall }) => counts(overall) || (0,request_result/* endsAnyStep */.N2)(overall));
     const send = async (part) => {
         if (parts.length > 1)
             log.info(`${titleOf(part)}:`);
         const own = part === last ? host : { ...host, stdout: undefined };
         client = new request_client/* Client */.K(own, log, client);
-        const results = await new StepRun(part, own, client, history, log, late, {
-            jar: part.role ? setupJar : setupJar.copy(),
+        const results = await new StepRun(part, {
+            host: own,
+            client,
+            history,
+            log,
+            late,
+            session: { jar: part.role ? setupJar : setupJar.copy() },
             cleanUpTime: cleanUps.signal,
             earlier: part.role === 'teardown' ? entries.map(({ overall }) => overall) : [],
         }).run();
         client.end(results.flatMap(request_result/* rowsOf */.RO));
         if (part.role === 'setup')
-            hasSetupFailed = stopsFiles(part, results);
+            ofSetup = results;
         return results;
     };
     const withheld = (part) => {
@@ -1466,17 +1464,21 @@ async function runParts(parts, host, log, late) {
             return undefined;
         if (host.signal.aborted && part !== parts[0])
             return cancelled(part, entries, host);
-        return hasSetupFailed || !isWanted(part) ? unstarted(part, '`setup` failed') : undefined;
+        return hasSetupFailed() || !isWanted(part) ? unstarted(part, '`setup` failed') : undefined;
     };
-    const judged = () => hasSetupFailed
-        ? withCutOffFailed(entries, parts.flatMap((part) => part.entries), true)
-        : entries;
     for (const part of parts)
         entries = entries.concat(withheld(part) ?? (await send(part)));
     release();
     cleanUps.close();
     client?.close();
-    return { entries: withUnsentFailed(judged(), parts), history, visited: client?.visited ?? [] };
+    const planned = parts.flatMap((part) => part.entries);
+    if (hasSetupFailed())
+        entries = withCutOffFailed(entries, planned, true);
+    return {
+        entries: withUnsentFailed(entries, planned, counts),
+        history,
+        visited: client?.visited ?? [],
+    };
 }
 
 
@@ -1487,23 +1489,29 @@ async function runParts(parts, host, log, late) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D8: () => (/* binding */ readDefaults),
+/* harmony export */   Lk: () => (/* binding */ hasCredentials),
 /* harmony export */   Zu: () => (/* binding */ merged),
+/* harmony export */   _A: () => (/* binding */ inheritedBy),
+/* harmony export */   i9: () => (/* binding */ trusts),
 /* harmony export */   jv: () => (/* binding */ checkStatuses)
 /* harmony export */ });
-/* unused harmony export Defaults */
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79624);
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79624);
 /* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6427);
-/* harmony import */ var _base_templates_generated_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60820);
-/* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13537);
-/* harmony import */ var _base_templates_template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88655);
-/* harmony import */ var _base_templates_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11164);
-/* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72631);
-/* harmony import */ var _net_auth_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38709);
-/* harmony import */ var _late_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17857);
-/* harmony import */ var _inputs_core_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46230);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52821);
-/* harmony import */ var _inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(99896);
+/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27529);
+/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95408);
+/* harmony import */ var _base_templates_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60820);
+/* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13537);
+/* harmony import */ var _base_templates_template_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88655);
+/* harmony import */ var _base_templates_value_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11164);
+/* harmony import */ var _secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(72631);
+/* harmony import */ var _net_auth_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38709);
+/* harmony import */ var _late_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(17857);
+/* harmony import */ var _inputs_core_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(46230);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52821);
+/* harmony import */ var _inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(99896);
 // How the step's inputs serve as an entry's defaults, and to which URLs its secrets may go.
+
+
 
 
 
@@ -1519,6 +1527,7 @@ async function runParts(parts, host, log, late) {
 const LOGIN = ['token', 'username', 'password'];
 const CREDENTIALS = ['auth', ...LOGIN, 'audience'];
 const CERTIFICATE = ['clientCert', 'clientKey', 'clientKeyPassword'];
+const KEYS = [...CREDENTIALS, ...CERTIFICATE, 'signingKey'];
 /** An entry's own lines join the step's, and replace those of the same name. */
 const MERGED = ['headers', 'query'];
 /** The step's inputs that may hold a capture. Entries before that capture go without them. */
@@ -1547,9 +1556,9 @@ function withheld(step, { values, given }, isTrusted) {
         names.push(...CREDENTIALS);
     if (isTrusted)
         return names;
-    if (!(0,_inputs_core_js__WEBPACK_IMPORTED_MODULE_8__/* .sendsForm */ .Wb)(values.method ?? step.method))
+    if (!(0,_inputs_core_js__WEBPACK_IMPORTED_MODULE_10__/* .sendsForm */ .Wb)(values.method ?? step.method))
         names.push('params');
-    return [...names, ...CREDENTIALS, ...CERTIFICATE, 'signingKey', ...MERGED, 'unixSocket'];
+    return [...names, ...KEYS, ...MERGED, 'unixSocket'];
 }
 function isReplaced(input, pair, { values, given }) {
     if (input === 'query')
@@ -1558,104 +1567,87 @@ function isReplaced(input, pair, { values, given }) {
         ((0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .isContentType */ .IU)(pair) && given.has('contentType')) ||
         (values.headers?.some(([name]) => name.toLowerCase() === pair[0].toLowerCase()) ?? false));
 }
-function ofLines(lines) {
-    const placeholders = lines.flatMap((line) => line.placeholders);
-    return {
-        placeholders,
-        reads: lines.flatMap((line) => line.reads),
-        render: (scope) => (0,_base_templates_template_js__WEBPACK_IMPORTED_MODULE_3__/* .renderLines */ .ET)(lines, scope),
-    };
+function hasCredentials({ templates, values }) {
+    return (KEYS.some((name) => templates.has(name)) ||
+        MERGED.some((input) => values[input]?.some(([name]) => (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_7__/* .namesCredential */ .si)(name))));
 }
-/** The step's inputs, as the entries of one list see them. */
-class Defaults {
-    templates;
-    /** As far as they are known before any entry has run. */
-    values;
-    #scope;
-    /** The URLs that were typed, one for each scheme and host. */
-    typed = new Map();
-    constructor(templates, values, scope) {
-        this.templates = templates;
-        this.values = values;
-        this.#scope = scope;
+/** Whether the step's credentials, headers and query may go to a URL. Early, no server has had a say in it. */
+function trusts({ typed, values }, url, { isEarly }) {
+    const place = url.protocol + url.host;
+    if (isEarly)
+        typed.set(place, url);
+    return (0,_net_auth_js__WEBPACK_IMPORTED_MODULE_8__/* .getsCredentials */ .WL)(url, values.url?.[0] ?? typed.get(place));
+}
+/** What an entry takes. `isReady` says whether the entries before it capture all that a template needs. */
+function inheritedBy({ templates: step, values, scope }, templates, own, isTrusted, isReady) {
+    const dropped = withheld(values, own, isTrusted);
+    const isTaken = (name) => !dropped.includes(name) && !templates.has(name);
+    const login = LOGIN.flatMap((name) => (isTaken(name) && step.get(name)) || []);
+    // Until the login is captured, there is none.
+    if (!login.every(isReady))
+        dropped.push(...CREDENTIALS);
+    const inherited = new Map([...step].filter(([name]) => isTaken(name)));
+    for (const name of MERGED) {
+        const lines = (step.get(name)?.lines ?? []);
+        const isCleared = templates.has(name) && !own.given.has(name);
+        if (lines.length === 0 || isCleared || dropped.includes(name))
+            continue;
+        const kept = lines.filter((line) => isReady(line) && !line.render(scope)?.some((pair) => isReplaced(name, pair, own)));
+        inherited.set(name, {
+            placeholders: kept.flatMap((line) => line.placeholders),
+            reads: kept.flatMap((line) => line.reads),
+            render: (names) => (0,_base_templates_template_js__WEBPACK_IMPORTED_MODULE_5__/* .renderLines */ .ET)(kept, names),
+        });
     }
-    get hasCredentials() {
-        const pairs = MERGED.flatMap((name) => this.values[name] ?? []);
-        return ([...CREDENTIALS, ...CERTIFICATE, 'signingKey'].some((name) => this.templates.has(name)) || pairs.some(([name]) => (0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .namesCredential */ .si)(name)));
-    }
-    /** Whether the step's credentials, headers and query may go to a URL. Early, no server has had a say in it. */
-    trusts(url, { isEarly }) {
-        const place = url.protocol + url.host;
-        if (isEarly)
-            this.typed.set(place, url);
-        return (0,_net_auth_js__WEBPACK_IMPORTED_MODULE_6__/* .getsCredentials */ .WL)(url, this.values.url?.[0] ?? this.typed.get(place));
-    }
-    /** What an entry takes. `isReady` says whether the entries before it capture all that a template needs. */
-    inheritedBy(templates, own, isTrusted, isReady) {
-        const dropped = withheld(this.values, own, isTrusted);
-        const isTaken = (name) => !dropped.includes(name) && !templates.has(name);
-        const login = LOGIN.flatMap((name) => (isTaken(name) && this.templates.get(name)) || []);
-        // Until the login is captured, there is none.
-        if (!login.every(isReady))
-            dropped.push(...CREDENTIALS);
-        const inherited = new Map([...this.templates].filter(([name]) => isTaken(name)));
-        for (const name of MERGED.filter((one) => isTaken(one) || (own.given.has(one) && !dropped.includes(one)))) {
-            const lines = (this.templates.get(name)?.lines ?? []);
-            const isKept = (line) => isReady(line) && !line.render(this.#scope)?.some((pair) => isReplaced(name, pair, own));
-            if (lines.length > 0)
-                inherited.set(name, ofLines(lines.filter(isKept)));
-        }
-        // It is no secret, and without it the token would be meant for someone else.
-        const audience = !templates.has('audience') && this.templates.get('audience');
-        if (audience && (0,_late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .lateNamesIn */ ._w)([...templates.values(), ...inherited.values()]).has(_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_1__/* .OIDC_TOKEN */ .ml))
-            inherited.set('audience', audience);
-        return inherited;
-    }
+    // It is no secret, and without it the token would be meant for someone else.
+    const audience = !templates.has('audience') && step.get('audience');
+    if (audience && (0,_late_names_js__WEBPACK_IMPORTED_MODULE_9__/* .lateNamesIn */ ._w)([...templates.values(), ...inherited.values()]).has(_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .OIDC_TOKEN */ .ml))
+        inherited.set('audience', audience);
+    return inherited;
 }
 /** An entry's whole inputs. */
 function merged(defaults, step, own) {
     // `status == 200` says which status is good, as the entry's `expectStatus` does.
     const expect = own.given.has('expectStatus')
-        ? step.values.expect?.filter((condition) => (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_11__/* .namedStatus */ .ew)(condition) === undefined)
+        ? step.values.expect?.filter((condition) => (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_13__/* .namedStatus */ .ew)(condition) === undefined)
         : step.values.expect;
     const values = { ...defaults, ...step.values, expect, ...own.values };
-    const joined = (name) => [
-        ...(step.values[name] ?? []),
-        ...(own.values[name] ?? []),
-    ];
+    const [headers, query] = MERGED.map((name) => [step, own].flatMap((inputs) => inputs.values[name] ?? []));
     return {
-        values: { ...values, headers: joined('headers'), query: joined('query') },
+        values: { ...values, headers, query },
         given: new Set([...step.given, ...own.given]),
         inherited: new Set([...step.given].filter((name) => !own.given.has(name))),
     };
 }
 /** No answer could meet both, and the status of a condition is always an accepted one. */
-function checkStatuses({ expectEach = [] }, own, problems) {
-    for (const status of (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_11__/* .namedStatuses */ .Ki)(expectEach))
-        if (own.values.expectStatus?.every(([least, most]) => status < least || status > most))
+function checkStatuses(step, { values }, problems) {
+    for (const status of (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_13__/* .namedStatuses */ .Ki)(step.expectEach ?? []))
+        if (values.expectStatus && !(0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRanges */ .op)(status, values.expectStatus))
             problems.add('expectStatus', `leaves out ${status}, which \`expectEach\` demands of every entry; move that line to the step's \`expect\``);
 }
 /** The step's inputs are only defaults, so how they go together is checked in each entry. */
-async function readDefaults(templates, captured, vars, { log, env }, problems) {
+async function readDefaults({ step: templates, vars, log, env }, captured, typed) {
+    const problems = new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
     // Each entry reads the files for itself, since one before it may write them.
-    const known = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_2__/* .withNames */ .B1)(vars, _late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .PENDING_LATE */ .P9);
-    const scope = (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_1__/* .withGenerated */ .s)({ ...known, isEarly: true, writerOf: () => templates });
+    const known = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .withNames */ .B1)(vars, _late_names_js__WEBPACK_IMPORTED_MODULE_9__/* .PENDING_LATE */ .P9);
+    const scope = (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .withGenerated */ .s)({ ...known, isEarly: true, writerOf: () => templates });
     const later = {
-        ...(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_2__/* .withNames */ .B1)(scope, (name) => (captured.has(name) ? (0,_base_templates_value_js__WEBPACK_IMPORTED_MODULE_4__/* .pendingFrom */ .Uv)('server') : undefined)),
+        ...(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .withNames */ .B1)(scope, (name) => (captured.has(name) ? (0,_base_templates_value_js__WEBPACK_IMPORTED_MODULE_6__/* .pendingFrom */ .Uv)('server') : undefined)),
         cure: () => 'declare it in `vars`, or capture it in an entry',
     };
     const among = (takes) => new Map([...templates].filter(([name]) => TAKE_CAPTURES.includes(name) === takes && !/^(body|bodyFile|schema|openapi)$/.test(name)));
     const values = {
-        ...(await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .defaultValues */ .gH)()),
-        ...(await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .renderOwn */ .BF)(among(false), scope, problems)),
-        ...(await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .renderOwn */ .BF)(among(true), later, problems)),
+        ...(await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .defaultValues */ .gH)()),
+        ...(await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .renderOwn */ .BF)(among(false), scope, problems)),
+        ...(await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .renderOwn */ .BF)(among(true), later, problems)),
     };
-    (0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_10__/* .addSecrets */ .Nc)((0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_10__/* .lessPending */ .xB)({ ...values, env }, (0,_inputs_js__WEBPACK_IMPORTED_MODULE_9__/* .givenIn */ .JS)(templates)), log.secrets);
+    (0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_12__/* .addSecrets */ .Nc)((0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_12__/* .lessPending */ .xB)({ ...values, env }, (0,_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .givenIn */ .JS)(templates)), log.secrets);
     if ((values.url?.length ?? 0) > 1)
         problems.add('url', 'is the base of `requests`, so it must be one URL');
-    if ((0,_late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .lateNamesIn */ ._w)([templates.get('url')]).size > 0)
+    if ((0,_late_names_js__WEBPACK_IMPORTED_MODULE_9__/* .lateNamesIn */ ._w)([templates.get('url')]).size > 0)
         problems.add('url', 'is the base of `requests`, so it cannot hold {{$upload}}, {{$sums}} or {{$oidcToken}}; put that in an entry, or in `query`');
-    return new Defaults(templates, values, later);
+    problems.throwIfAny();
+    return { templates, values, scope: later, typed };
 }
 
 
@@ -1772,8 +1764,8 @@ function entryWithBodyFile(entry, vars, problems) {
     const isCleared = !file || !(0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(file.typed).trim();
     if (!file || (isCleared && inputs.has('body')))
         return entry;
-    const typed = new Map([...inputs].map(([name, input]) => [name, (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(input.typed)]));
-    const body = isCleared ? '' : bodyIn((name) => typed.get(name) ?? '', vars, problems);
+    const source = (name) => (0,_base_syntax_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(inputs.get(name)?.typed ?? '');
+    const body = isCleared ? '' : bodyIn(source, vars, problems);
     return { ...entry, inputs: inputs.set('body', { ...file, typed: body }) };
 }
 /** The text formats that a body with placeholders comes in. Any other is typed by its content. */
@@ -1849,19 +1841,22 @@ function checkLateNames(own, ofStep = new Map(), { lateNames, sendsFiles, files 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ renderEntry)
 /* harmony export */ });
-/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(79624);
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79624);
 /* harmony import */ var _inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6427);
 /* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27529);
 /* harmony import */ var _base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60820);
 /* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13537);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52821);
 /* harmony import */ var _inherit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89781);
-/* harmony import */ var _late_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17857);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49783);
-/* harmony import */ var _inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(99896);
-/* harmony import */ var _inputs_rules_settle_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83349);
-/* harmony import */ var _features_upload_matches_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(63832);
-/* harmony import */ var _features_openapi_inputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(58931);
+/* harmony import */ var _inputs_core_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46230);
+/* harmony import */ var _late_names_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17857);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49783);
+/* harmony import */ var _inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(99896);
+/* harmony import */ var _inputs_rules_settle_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(83349);
+/* harmony import */ var _features_upload_matches_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(63832);
+/* harmony import */ var _features_openapi_inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(58931);
+// Gives the requests of an entry in a scope: one for each URL, and with a glob for each of its files.
+
 
 
 
@@ -1877,138 +1872,118 @@ function checkLateNames(own, ofStep = new Map(), { lateNames, sendsFiles, files 
 
 /** These are rendered by themselves, since the others depend on them or they on the others. */
 const APART = ['url', 'uploadFile', 'body'];
-const BODIES = ['body', 'uploadFile', 'files'];
 const lessApart = (templates) => new Map([...templates].filter(([name]) => !APART.includes(name)));
-class Rendering {
-    problems = new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
-    inherited = new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
-    templates = new Set();
-    taken = new Set();
-    #entry;
-    constructor(entry) {
-        this.#entry = entry;
-        for (const template of entry.own.values())
-            if (template)
-                this.templates.add(template);
-    }
-    one(name, template, scope) {
-        const problems = this.#entry.own.has(name) ? this.problems : this.inherited;
-        return (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOwn */ .BF)(new Map([[name, template]]), scope, problems);
-    }
-    /** With `pack`, the same text names other files. */
-    async upload(typed, scope) {
-        const { own, list } = this.#entry;
-        const format = (own.has('pack') ? own : list?.defaults.templates)?.get('pack');
-        if (!format)
-            return (await this.one('uploadFile', typed, scope)).uploadFile;
-        const { pack = '' } = await this.one('pack', format, scope);
-        const reads = typed.reads.map((read) => (inner) => read({ ...inner, pack }));
-        this.templates.add({ ...typed, reads });
-        return (await this.one('uploadFile', typed, { ...scope, pack })).uploadFile;
-    }
-    /** Unless the URL `isTrusted`, the step's secrets are left out. */
-    async inputs(scope, isTrusted) {
-        const { own: templates, list, env, asCurl } = this.#entry;
-        const values = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOwn */ .BF)(lessApart(templates), scope, this.problems);
-        const own = { values, given: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .givenIn */ .JS)(templates) };
-        const defaults = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .defaultValues */ .gH)();
-        if (!list)
-            return this.#withBody({ ...own, values: { ...defaults, ...values }, env, asCurl }, templates, scope);
-        const taken = list.defaults.inheritedBy(templates, own, isTrusted, list.isReady);
-        for (const template of taken.values())
-            if (template)
-                this.templates.add(template);
-        const ofStep = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOwn */ .BF)(lessApart(taken), { ...scope, base: undefined }, this.inherited);
-        const inputs = (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .merged */ .Zu)(defaults, { values: ofStep, given: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .givenIn */ .JS)(taken) }, own);
-        for (const name of inputs.inherited ?? [])
-            this.taken.add(name);
-        (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .checkStatuses */ .jv)(list.defaults.values, own, this.problems);
-        const { capture } = inputs.values;
-        const whole = {
-            ...inputs.values,
-            mask: [...(list.defaults.values.mask ?? []), ...(own.values.mask ?? [])],
-            capture: capture?.map((one) => ({
-                ...one,
-                isHandedOn: list.handedOn.has(one.name.toLowerCase()),
-            })),
-        };
-        return {
-            ...(await this.#withBody({ ...inputs, values: whole, env }, templates.has('body') ? templates : taken, scope)),
-            replaced: (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_12__/* .replacedChecks */ .UX)(list.defaults.values, own),
-        };
-    }
-    /** The body comes last, since its type says how values are escaped in it. */
-    async #withBody(inputs, templates, scope) {
-        const template = templates.get('body');
-        if (!template)
-            return inputs;
-        const { bodyFile } = inputs.values;
-        if (bodyFile)
-            for (const problems of [this.problems, this.inherited])
-                problems.origins.set('body', 'bodyFile');
-        const contentType = inputs.values.contentType ?? (bodyFile && (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .textTypeOf */ .pf)(bodyFile));
-        const values = { ...inputs.values, contentType };
-        const { body } = await this.one('body', template, { ...scope, bodyType: (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredType */ .t1)(values) });
-        return { ...inputs, values: { ...values, body } };
-    }
+function renderOne({ own, problems, inherited }, name, template, scope) {
+    return (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOwn */ .BF)(new Map([[name, template]]), scope, own.has(name) ? problems : inherited);
 }
-function targetsOf({ own, list }, outer, problems) {
-    const template = own.get('url');
+/** With `pack`, the same text names other files. */
+async function renderUpload(entry, typed, scope) {
+    const { own, list, templates } = entry;
+    const format = (own.has('pack') ? own : list?.defaults.templates)?.get('pack');
+    if (!format)
+        return (await renderOne(entry, 'uploadFile', typed, scope)).uploadFile;
+    const { pack = '' } = await renderOne(entry, 'pack', format, scope);
+    const reads = typed.reads.map((read) => (inner) => read({ ...inner, pack }));
+    templates.add({ ...typed, reads });
+    return (await renderOne(entry, 'uploadFile', typed, { ...scope, pack })).uploadFile;
+}
+/** Unless the URL `isTrusted`, the step's secrets are left out. */
+async function renderInputs(entry, scope, isTrusted) {
+    const { own: templates, list, env, asCurl, problems, inherited } = entry;
+    const values = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOwn */ .BF)(lessApart(templates), scope, problems);
+    const own = { values, given: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .givenIn */ .JS)(templates) };
+    const usual = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .defaultValues */ .gH)();
+    if (!list) {
+        const inputs = { ...own, values: { ...usual, ...values }, env, asCurl };
+        return withBody(entry, inputs, templates, scope);
+    }
+    const { defaults, isReady, handedOn } = list;
+    const taken = (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .inheritedBy */ ._A)(defaults, templates, own, isTrusted, isReady);
+    for (const template of taken.values())
+        if (template)
+            entry.templates.add(template);
+    const ofStep = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOwn */ .BF)(lessApart(taken), { ...scope, base: undefined }, inherited);
+    const inputs = (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .merged */ .Zu)(usual, { values: ofStep, given: (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .givenIn */ .JS)(taken) }, own);
+    for (const name of inputs.inherited ?? [])
+        entry.taken.add(name);
+    (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .checkStatuses */ .jv)(defaults.values, own, problems);
+    const mask = [...(defaults.values.mask ?? []), ...(values.mask ?? [])];
+    const capture = inputs.values.capture?.map((one) => ({
+        ...one,
+        isHandedOn: handedOn.has(one.name.toLowerCase()),
+    }));
+    const whole = { ...inputs, values: { ...inputs.values, mask, capture }, env };
+    return {
+        ...(await withBody(entry, whole, templates.has('body') ? templates : taken, scope)),
+        replaced: (0,_checks_condition_js__WEBPACK_IMPORTED_MODULE_13__/* .replacedChecks */ .UX)(defaults.values, own),
+    };
+}
+/** The body comes last, since its type says how values are escaped in it. */
+async function withBody(entry, inputs, templates, scope) {
+    const template = templates.get('body');
     if (!template)
-        return [
-            {
-                scope: (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__/* .withGenerated */ .s)(outer),
-                url: own.has('url') ? undefined : list?.defaults.values.url?.[0],
-            },
-        ];
-    const lines = template.lines?.length ? template.lines : [template];
-    return lines.map((line) => {
+        return inputs;
+    const { bodyFile } = inputs.values;
+    if (bodyFile)
+        for (const { origins } of [entry.problems, entry.inherited])
+            origins.set('body', 'bodyFile');
+    const contentType = inputs.values.contentType ?? (bodyFile && (0,_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .textTypeOf */ .pf)(bodyFile));
+    const values = { ...inputs.values, contentType };
+    const bodyType = (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredType */ .t1)(values);
+    const { body } = await renderOne(entry, 'body', template, { ...scope, bodyType });
+    return { ...inputs, values: { ...values, body } };
+}
+function targetsOf({ own, list, problems }, outer) {
+    const template = own.get('url');
+    const base = own.has('url') ? undefined : list?.defaults.values.url?.[0];
+    if (!template)
+        return [{ scope: (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__/* .withGenerated */ .s)(outer), url: base }];
+    return (template.lines?.length ? template.lines : [template]).map((line) => {
         const scope = (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__/* .withGenerated */ .s)(outer);
-        return {
-            scope,
-            url: problems.noting('url', () => line.render(scope))?.[0],
-        };
+        const urls = problems.noting('url', () => line.render(scope));
+        return { scope, url: urls?.[0] };
     });
 }
 /** Without `late`, what is known only at the last moment is pending. */
 async function renderWith(entry, outer, late) {
-    const { own, list, secrets, secrecy } = entry;
-    const rendering = new Rendering(entry);
-    const { problems, templates } = rendering;
-    const upload = BODIES.some((name) => own.get(name))
-        ? own.get('uploadFile')
-        : own.has('uploadFile')
-            ? undefined
-            : list?.defaults.templates.get('uploadFile');
-    const uploadFile = upload && (await rendering.upload(upload, (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__/* .withGenerated */ .s)(outer)));
-    const namesMatch = upload && (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_10__/* .checkMatchNames */ .ol)(own, uploadFile, outer, problems);
+    const { own, list, log, secrecy } = entry;
+    const templates = new Set([...own.values()].filter((template) => template !== undefined));
+    const problems = new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw();
+    const found = { templates, problems, taken: new Set(), inherited: new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Problems */ .Zw() };
+    const rendering = { ...entry, ...found };
+    const hasOwnBody = own.has('uploadFile') || _inputs_core_js__WEBPACK_IMPORTED_MODULE_6__/* .BODIES */ .zt.some((name) => own.get(name));
+    const upload = (hasOwnBody ? own : list?.defaults.templates)?.get('uploadFile');
+    const uploadFile = upload && (await renderUpload(rendering, upload, (0,_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__/* .withGenerated */ .s)(outer)));
+    const matchNames = upload ? (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_11__/* .checkMatchNames */ .ol)(own, uploadFile, outer, problems) : [];
     const matches = uploadFile?.matches?.map((path) => ({ ...uploadFile, path }));
     // The rules are the same for every request, but for those about credentials.
     const settled = new Map();
     let varies;
+    let firstInputs;
     const settingsFor = async ({ scope, url }, urls) => {
-        const isTrusted = !url || !list || list.defaults.trusts(url, scope);
+        const isTrusted = !url || !list || (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .trusts */ .i9)(list.defaults, url, scope);
         const common = settled.get(isTrusted);
         if (common && !varies)
             return common;
-        const { replaced, ...inputs } = await rendering.inputs(scope, isTrusted);
+        const { replaced, ...inputs } = await renderInputs(rendering, scope, isTrusted);
         const isAwaited = urls.length === 0 && own.get('url')?.lines?.length !== 0;
-        const lateNames = (0,_late_names_js__WEBPACK_IMPORTED_MODULE_6__/* .lateNamesIn */ ._w)(templates);
+        const lateNames = (0,_late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .lateNamesIn */ ._w)(templates);
         const whole = {
             ...inputs,
             readsIdToken: lateNames.has(_base_templates_generated_js__WEBPACK_IMPORTED_MODULE_2__/* .OIDC_TOKEN */ .ml),
             values: { ...inputs.values, url: isAwaited ? undefined : urls, uploadFile },
         };
-        const plain = common ? (0,_inputs_rules_settle_js__WEBPACK_IMPORTED_MODULE_9__/* .settleDefaults */ .O6)(whole) : (0,_inputs_rules_settle_js__WEBPACK_IMPORTED_MODULE_9__/* .settle */ .G9)(whole, scope, problems);
+        firstInputs ??= whole;
+        const plain = common ? (0,_inputs_rules_settle_js__WEBPACK_IMPORTED_MODULE_10__/* .settleDefaults */ .O6)(whole) : (0,_inputs_rules_settle_js__WEBPACK_IMPORTED_MODULE_10__/* .settle */ .G9)(whole, scope, problems);
         const settings = {
             ...plain,
             ...secrecy.outputsOf(plain, inputs.values.mask ?? []),
             replaced,
-            leavesCredentials: !isTrusted && list.defaults.hasCredentials,
+            leavesCredentials: !isTrusted && (0,_inherit_js__WEBPACK_IMPORTED_MODULE_5__/* .hasCredentials */ .Lk)(list.defaults),
         };
         const isOutline = scope.isEarly === true || (!late && lateNames.size > 0);
-        const known = isOutline ? (0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_8__/* .lessPending */ .xB)(settings, whole.given) : settings;
-        (0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecrets */ .Nc)(common ? { ...known, url: [] } : known, secrets);
+        const known = isOutline ? (0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_9__/* .lessPending */ .xB)(settings, whole.given) : settings;
+        (0,_inputs_rules_secret_values_js__WEBPACK_IMPORTED_MODULE_9__/* .addSecrets */ .Nc)(common ? { ...known, url: [] } : known, log.secrets);
         varies ??= [...templates].some((template) => template !== own.get('url') &&
             template.placeholders.some((one) => (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .rootOf */ .I5)(one, scope) !== (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .rootOf */ .I5)(one, outer)));
         if (!common)
@@ -2020,46 +1995,38 @@ async function renderWith(entry, outer, late) {
     for (const match of matches ?? [undefined]) {
         const named = uploadFile?.packed ? uploadFile : match;
         const isNamed = upload && (named ?? !uploadFile);
-        const ofUpload = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .withNames */ .B1)(outer, late ? await late((match ?? uploadFile)?.path) : _late_names_js__WEBPACK_IMPORTED_MODULE_6__/* .PENDING_LATE */ .P9);
-        const targets = targetsOf(entry, isNamed ? (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_10__/* .withMatch */ .Gz)(ofUpload, named, namesMatch ?? []) : ofUpload, problems);
+        const lateValues = late ? await late((match ?? uploadFile)?.path) : _late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .PENDING_LATE */ .P9;
+        const scope = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .withNames */ .B1)(outer, lateValues);
+        const targets = targetsOf(rendering, isNamed ? (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_11__/* .withMatch */ .Gz)(scope, named, matchNames) : scope);
         const urls = targets.flatMap(({ url }) => url ?? []);
         for (const target of targets) {
             const settings = await settingsFor(target, urls);
             first ??= settings;
             if (!target.url)
                 continue;
-            if (!match) {
-                const request = (0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .p)(target.url, settings);
-                requests.push(named && namesMatch?.length ? request : (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_10__/* .withFilename */ .A3)(request));
-            }
-            else {
-                const request = (0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .requestFor */ .p)(target.url, { ...settings, url: urls, uploadFile: match });
-                requests.push(namesMatch?.length ? request : (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_10__/* .withMatchPath */ .fL)(request, match));
-            }
+            const sent = match ? { ...settings, url: urls, uploadFile: match } : settings;
+            const request = (0,_request_js__WEBPACK_IMPORTED_MODULE_8__/* .requestFor */ .p)(target.url, sent);
+            if (named && matchNames.length > 0)
+                requests.push(request);
+            else
+                requests.push(match ? (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_11__/* .withMatchPath */ .fL)(request, match) : (0,_features_upload_matches_js__WEBPACK_IMPORTED_MODULE_11__/* .withFilename */ .A3)(request));
         }
         if (problems.found.length > 0)
             break;
     }
-    if (!first)
+    if (!first || !firstInputs)
         throw new Error('The entry has no settings');
-    const sendsFiles = Boolean(upload ?? own.get('files')) || rendering.taken.has('files');
-    return {
-        settings: sendsFiles ? { ...first, sendsFiles } : first,
-        requests,
-        templates,
-        problems,
-        taken: rendering.taken,
-        inherited: rendering.inherited,
-    };
+    (0,_features_openapi_inputs_js__WEBPACK_IMPORTED_MODULE_12__.vetRequests)(requests, firstInputs, problems);
+    const sendsFiles = Boolean(upload ?? own.get('files')) || found.taken.has('files');
+    return { ...found, requests, settings: sendsFiles ? { ...first, sendsFiles } : first };
 }
 async function renderEntry(entry, outer) {
     const rendered = await renderWith(entry, outer);
-    (0,_features_openapi_inputs_js__WEBPACK_IMPORTED_MODULE_11__.checkMatches)(rendered.requests, rendered.problems);
-    const lateNames = (0,_late_names_js__WEBPACK_IMPORTED_MODULE_6__/* .lateNamesIn */ ._w)(rendered.templates);
+    const lateNames = (0,_late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .lateNamesIn */ ._w)(rendered.templates);
     if (lateNames.size === 0)
         return rendered;
     const settings = { ...rendered.settings, lateNames };
-    (0,_late_names_js__WEBPACK_IMPORTED_MODULE_6__/* .checkLateNames */ .$b)(entry.own, entry.list?.defaults.templates, settings, rendered.problems);
+    (0,_late_names_js__WEBPACK_IMPORTED_MODULE_7__/* .checkLateNames */ .$b)(entry.own, entry.list?.defaults.templates, settings, rendered.problems);
     if (!outer.isEarly && rendered.requests.length + rendered.problems.found.length === 0)
         rendered.problems.add('url', '{{$upload}}, {{$sums}} and {{$oidcToken}} can stand only after its host, so a relative URL needs a / or a folder before them');
     const complete = async (late, log) => {
@@ -2150,8 +2117,6 @@ var declare = __webpack_require__(67303);
 var pipes = __webpack_require__(16356);
 // EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
 var table = __webpack_require__(37456);
-// EXTERNAL MODULE: ./src/features/upload/input.ts
-var input = __webpack_require__(6089);
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
 var syntax_problems = __webpack_require__(27529);
 // EXTERNAL MODULE: ./src/base/templates/placeholder.ts + 1 modules
@@ -2186,7 +2151,15 @@ const LONE_USER = /(?<=https?:\/\/)[^\s/:@]+(?=@)/gi;
 /** What a login's answer gives beside its token, for the same header. */
 const SCHEME = /^(bearer|basic|token|dpop)$/i;
 const PARAMETER = /[?&]([\w.-]{1,100})=([^&#\r\n]*)/g;
-const typedPasswords = (text) => (0,credential_signs/* passwordsIn */.gW)((0,disguise/* disguised */.MW)(text)).map(disguise/* undisguised */.f8);
+/** What `find` finds in a text, whatever the placeholders in that hold. */
+function foundIn(typed, find) {
+    const [text, restore] = (0,disguise/* numbered */.j)(typed);
+    return find(text).map(restore);
+}
+function credentialsInUrl(url) {
+    const parameters = [...url.matchAll(PARAMETER)].filter(([, name = '']) => (0,credential_signs/* namesSecret */.L4)(name));
+    return [...(url.match(LONE_USER) ?? []), ...parameters.map(([, , value = '']) => value)];
+}
 const keyOf = (step) => typeof step === 'object' ? step.exactly : typeof step === 'string' ? step : '';
 const isSecret = ({ role }) => role === 'secret' || role === 'masked';
 const isWhole = ({ path }) => path.every((step) => step === EACH);
@@ -2239,20 +2212,17 @@ function maskOf({ own }) {
 }
 const inMask = (word) => (0,placeholder/* placeholdersIn */.Qf)(`{{${word.replace(/^!/, '')}}}`)[0];
 class Secrecy {
-    #vars;
+    /** By their names in lower case. They know their secrecy after `markVars`. */
+    vars;
     #spellings;
     #secrets;
     /** For each name in lower case, and for the items of each file or glob, the distinct things that are done with it. */
     #uses = new Map();
     #noted = [];
     constructor(vars, secrets) {
-        this.#vars = new Map(vars.map(([name, text]) => [name.toLowerCase(), { text }]));
+        this.vars = new Map(vars.map(([name, text]) => [name.toLowerCase(), { text }]));
         this.#spellings = new Map(vars.map(([name]) => [name.toLowerCase(), name]));
         this.#secrets = secrets;
-    }
-    /** By their names in lower case. They know their secrecy after `markVars`. */
-    get vars() {
-        return this.#vars;
     }
     /** Takes in the step's inputs, and after them each entry's. */
     note(written) {
@@ -2261,23 +2231,17 @@ class Secrecy {
         this.#noted.push(written);
         const hasPassword = own.get('password') ?? step.own.get('password');
         const lines = ['headers', 'query', 'params'].flatMap((name) => own.get(name)?.lines);
-        const inUrls = URLS.map((name) => (0,disguise/* disguised */.MW)(textOf(name))).flatMap((text) => [
-            ...(text.match(LONE_USER) ?? []),
-            ...Array.from(text.matchAll(PARAMETER), ([, name = '', value = '']) => (0,credential_signs/* namesSecret */.L4)(name) ? value : ''),
-        ]);
+        const inUrls = URLS.flatMap((name) => foundIn(textOf(name), credentialsInUrl));
         const inCredentials = [
             ...CREDENTIALS.map((name) => own.get(name)),
             // With no password, the user name is the token.
             hasPassword ? undefined : own.get('username'),
             ...lines.filter((line) => line && (0,credential_signs/* namesSecret */.L4)(line.key)),
         ].flatMap((template) => template?.placeholders ?? []);
-        const passwords = [...own.keys()].flatMap((name) => typedPasswords(textOf(name)));
+        const passwords = [...own.keys()].flatMap((name) => foundIn(textOf(name), credential_signs/* passwordsIn */.gW));
         for (const one of written.placeholders)
             this.#use(one, 'read', forEach);
-        for (const one of [
-            ...inCredentials,
-            ...[...inUrls.map(disguise/* undisguised */.f8), ...passwords].flatMap(placeholder/* placeholdersIn */.Qf),
-        ])
+        for (const one of [...inCredentials, ...[...inUrls, ...passwords].flatMap(placeholder/* placeholdersIn */.Qf)])
             this.#use(one, 'secret', forEach);
         for (const word of maskOf(written)) {
             const placeholder = inMask(word);
@@ -2289,7 +2253,7 @@ class Secrecy {
         for (const { name, typed, placeholders } of setEnv) {
             for (const one of placeholders)
                 this.#use(one, 'exported');
-            for (const text of (0,credential_signs/* namesSecret */.L4)(name) ? [typed] : typedPasswords(typed))
+            for (const text of (0,credential_signs/* namesSecret */.L4)(name) ? [typed] : foundIn(typed, credential_signs/* passwordsIn */.gW))
                 this.#useText(text, 'secret', []);
         }
     }
@@ -2303,15 +2267,15 @@ class Secrecy {
             ...captures,
             ...[textOf, step.textOf].map((one) => one('destinationProperty').trim().toLowerCase()),
         ]));
-        const isKnown = ({ name }) => name === 'body' || outputs.has(name) || this.#vars.has(name);
+        const isKnown = ({ name }) => name === 'body' || outputs.has(name) || this.vars.has(name);
         if (!words.every((word) => inMask(word)?.readings.some(isKnown)))
             problems.add('mask', 'expected names, not their values: body, a capture or a var');
     }
     /** Registers the secrets among the vars, once all that reads them has been noted. */
     markVars() {
-        for (const [name, value] of this.#vars) {
+        for (const [name, value] of this.vars) {
             const typed = this.#spellings.get(name) ?? name;
-            this.#vars.set(name, this.#marked(value, this.#usesOf(name, (0,credential_signs/* namesSecret */.L4)(typed)), [typed]));
+            this.vars.set(name, this.#marked(value, this.#usesOf(name, (0,credential_signs/* namesSecret */.L4)(typed)), [typed]));
         }
     }
     /** Registers the secrets in an item of a file. A column that is named as one counts though nothing reads it. */
@@ -2411,7 +2375,7 @@ class Secrecy {
             const source = name === 'item' ? forEach : undefined;
             if (source && !('path' in source))
                 this.#useTyped(source, role, [EACH, ...path]);
-            const key = source && 'path' in source && !this.#vars.has(name) ? source : name;
+            const key = source && 'path' in source && !this.vars.has(name) ? source : name;
             const uses = this.#uses.get(key) ?? new Map();
             this.#uses.set(key, uses.set(JSON.stringify([role, path]), { role, path }));
         }
@@ -2511,10 +2475,7 @@ function parseDotenv(saved) {
 
 // EXTERNAL MODULE: ./src/base/templates/generated.ts
 var generated = __webpack_require__(60820);
-// EXTERNAL MODULE: ./src/base/text/decode.ts
-var decode = __webpack_require__(90963);
 ;// CONCATENATED MODULE: ./src/flow/plan/vars.ts
-
 
 
 
@@ -2532,13 +2493,6 @@ function fromEnvironment(name, env) {
         return value;
     // The line is not quoted: it may be a piece of a secret of several lines.
     throw new syntax_problems/* Invalid */.WO('no environment variable has that name; set it in `env`, or write name=value');
-}
-function fromFile(typed) {
-    const path = (0,files/* parseReadableFile */.Mw)(typed);
-    const text = (0,decode/* decodeSavedText */.t)((0,decode/* readSmallFile */.EW)(path));
-    if (text === undefined)
-        throw new syntax_problems/* Invalid */.WO(`${path} is binary, not text`);
-    return text.replace(/\r?\n$/, '');
 }
 /** Any placeholder but a generated one stays as it is. */
 function withValuesMade(typed) {
@@ -2571,18 +2525,18 @@ function parseDeclaration(line, env, earlier) {
     earlier.add(name.toLowerCase());
     if (!sign)
         return [name, fromEnvironment(name, env)];
-    return [name, sign === '<' ? fromFile(rest) : withValuesMade(rest)];
+    return [name, sign === '<' ? (0,files/* readTextFile */.Gu)(rest).replace(/\r?\n$/, '') : withValuesMade(rest)];
 }
 function parseVars(text, env) {
     const [names, earlier] = [new Set(), new Set()];
-    return (0,collections/* parseEach */.lc)((0,collections/* pairsBy */.$u)(text, (line) => parseDeclaration(line, env, earlier)), (pair) => {
-        const [name] = pair;
+    const pairs = (0,collections/* pairsBy */.$u)(text, (line) => parseDeclaration(line, env, earlier));
+    return (0,collections/* parseEach */.lc)(pairs, ([name, value]) => {
         if (!WHOLE_NAME.test(name))
             throw new syntax_problems/* Invalid */.WO('expected a name made of letters, digits, "_", "-" and "."');
         if (names.has(name.toLowerCase()))
             throw new syntax_problems/* Invalid */.WO(`${name} is declared twice; keep one`);
         names.add(name.toLowerCase());
-        return pair;
+        return [name, value];
     });
 }
 function parseVarsFile(path) {
@@ -2623,39 +2577,25 @@ function readVars(text, file, env) {
 
 
 
-
-
-/** Lines that are neither YAML nor URLs, each a glob or the name of a list's file. */
-function namesFiles(requests) {
-    if (/^(-\s|[[#`])|:(\s|$|\/\/)/.test(requests) || (0,external_node_fs_.existsSync)(requests))
-        return false;
-    const isFiles = (line) => (0,input/* looksLikeGlob */.AO)(line) || /\.(ya?ml|json)$/i.test(line);
-    return (0,input/* mayBeGlob */.jb)(requests) && (0,input/* linesOf */.Dx)(requests).every(isFiles);
-}
 /** A step without `requests` is its own only entry, which has no label and waits for nothing. */
-async function planAsEntry(entry, vars, problems, log) {
+async function planAsEntry(entry, vars, problems) {
     const { settings, requests, ...rendered } = await (0,render/* renderEntry */.F)(entry, vars);
     (0,matches/* refuseOverwrites */.zO)(requests, rendered.problems);
     rendered.problems.addAll(problems);
     rendered.problems.throwIfAny();
     for (const warning of rendered.problems.warnings)
-        log.warning(warning);
+        entry.log.warning(warning);
     const plan = () => Promise.resolve(requests);
     const outline = async () => (await Promise.all(/* import() */[__webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(6993)]).then(__webpack_require__.bind(__webpack_require__, 59374))).outlinesOf(entry, vars);
-    return {
-        settings,
-        start: 0,
-        entries: [{ label: undefined, settings, needs: [], uses: [], plan, outline }],
-    };
+    const entries = [{ label: undefined, settings, needs: [], uses: [], plan, outline }];
+    return { settings, start: 0, entries };
 }
 /** Turns the text of the inputs into entries, or throws one `input` error with all that is wrong. */
-async function planStep({ inputs: given, signal, env, asCurl, canExport = true }, log) {
+async function planStep({ inputs: given, signal, env, asCurl }, log, canExport = true) {
     const typed = await (0,pipes/* withPipesRead */.G)((0,declare/* lessOmitted */.C3)(table/* INPUTS */.mc, given), signal);
-    const [declared, varsFile, requests] = [
-        typed('vars'),
-        typed('varsFile').trim(),
-        typed('requests'),
-    ];
+    const declared = typed('vars');
+    const varsFile = typed('varsFile').trim();
+    const requests = typed('requests');
     const hasNames = (declared + varsFile + requests).trim() !== '';
     const secrecy = new Secrecy(hasNames ? readVars(declared, varsFile, env) : [], log.secrets);
     const vars = { ...(hasNames ? scopeOf(secrecy.vars) : placeholder/* NO_NAMES */.p8), disclose: secrecy.disclose };
@@ -2678,26 +2618,19 @@ async function planStep({ inputs: given, signal, env, asCurl, canExport = true }
         if (requests) {
             problems.throwIfAny();
             // The YAML library is too heavy for a plain request.
-            const { planLists, Suite } = await Promise.all(/* import() */[__webpack_require__.e(4844), __webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(3251), __webpack_require__.e(1953)]).then(__webpack_require__.bind(__webpack_require__, 1953));
-            const suite = new Suite(vars, secrecy, env, signal, log);
-            parts = await planLists(own, typed('setup'), requests, namesFiles(requests.trim()), suite);
-            secrecy.checkMask(problems);
-            problems.throwIfAny();
-            if (typed('only').trim()) {
-                const { select } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1937)]).then(__webpack_require__.bind(__webpack_require__, 41937));
-                parts = await select(typed('only'), parts, suite, exports);
-            }
+            const { planLists } = await Promise.all(/* import() */[__webpack_require__.e(4844), __webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(3251), __webpack_require__.e(1953)]).then(__webpack_require__.bind(__webpack_require__, 1953));
+            parts = await planLists(typed, { step: own, vars, secrecy, env, log }, exports, signal);
         }
         else {
             secrecy.markVars();
             secrecy.checkMask(problems);
-            const entry = { own, secrets: log.secrets, secrecy, env, asCurl };
-            parts = [await planAsEntry(entry, vars, problems, log)];
+            parts = [await planAsEntry({ own, log, secrecy, env, asCurl }, vars, problems)];
         }
         const [first] = parts;
         if (!first)
             throw new Error('The step has no entry');
-        return { settings: first.settings, parts, vars, exports };
+        const planned = parts.flatMap(({ entries }) => entries.map(({ settings }) => settings));
+        return { settings: first.settings, parts, planned, vars, exports };
     }
     catch (error) {
         // The error may quote a var.
@@ -2849,7 +2782,7 @@ function checkResolveEarly(settings) {
 }
 /** No request has passed, so none stands for the step, which passes if nothing is wrong. */
 async function runDry(plan, host, log) {
-    const { dryRun } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(4844), __webpack_require__.e(5086), __webpack_require__.e(8756), __webpack_require__.e(7497), __webpack_require__.e(3839), __webpack_require__.e(1317), __webpack_require__.e(3251), __webpack_require__.e(1961)]).then(__webpack_require__.bind(__webpack_require__, 31961));
+    const { dryRun } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(4844), __webpack_require__.e(5086), __webpack_require__.e(7497), __webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(1317), __webpack_require__.e(3251), __webpack_require__.e(1961)]).then(__webpack_require__.bind(__webpack_require__, 31961));
     const entries = await dryRun(plan, host, log);
     const finished = runOf(entries, plan.settings, log, host);
     const requests = entries.flatMap((entry) => entry.requests);
@@ -2864,8 +2797,7 @@ async function runDry(plan, host, log) {
     return { ...finished, leading: leading ?? finished.leading, isDry: true };
 }
 async function runPlan(plan, host, log) {
-    const { parts, settings } = plan;
-    const planned = parts.flatMap(({ entries }) => entries.map((entry) => entry.settings));
+    const { parts, settings, planned } = plan;
     const late = planned.some(({ lateNames }) => lateNames)
         ? new (await (0,late_names/* loadLate */.N4)()).Late(planned, host)
         : undefined;
@@ -2875,11 +2807,10 @@ async function runPlan(plan, host, log) {
     if (settings.dryRun)
         return runDry(plan, host, log);
     const started = (0,scope/* now */.tB)();
-    const { entries, history, visited } = await (0,flow_parts/* runParts */.e)(parts, host, log, late);
+    const { entries, history, visited } = await (0,flow_parts/* runParts */.e)(plan, host, log, late);
     const finished = runOf(entries, settings, log, host, history);
-    const { rows, isFlow } = finished;
-    if (isFlow)
-        log.info((0,entry_log/* tally */.N)(rows, (0,scope/* now */.tB)() - started));
+    if (finished.isFlow)
+        log.info((0,entry_log/* tally */.N)(finished.rows, (0,scope/* now */.tB)() - started));
     return withResolveChecked(finished, visited);
 }
 /** The whole way from text inputs to results. It never throws. */
@@ -2888,14 +2819,14 @@ async function run(host) {
     let settings;
     const { exporter } = host;
     try {
-        const plan = await planStep({ ...host, canExport: exporter !== undefined }, log);
+        const plan = await planStep(host, log, exporter !== undefined);
         settings = plan.settings;
         const { exports } = plan;
         if (exports)
             (0,hand_over/* checkHandOver */.cx)(exports, plan);
         if (exports)
             host.vetExports?.((0,hand_over/* foresee */.Sh)(exports, plan, log.secrets));
-        host.vet?.(settings, plan.parts.flatMap(({ entries }) => entries.map((entry) => entry.settings)));
+        host.vet?.(settings, plan.planned);
         for (const one of host.warnings?.() ?? [])
             log.warning(one);
         log = new secrets_log/* Log */.tG(host.reporter, settings.verbose, log.secrets);
@@ -2914,114 +2845,6 @@ async function run(host) {
         // Wrong inputs leave only their text.
         const isDry = settings?.dryRun ?? !/^(false|no|off|0|)$/i.test(host.inputs('dryRun').trim());
         return { ...runOf([entry], settings, log, host), isDry };
-    }
-}
-
-
-/***/ }),
-
-/***/ 24142:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ fetchIdToken),
-/* harmony export */   L: () => (/* binding */ tokenService)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
-/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1205);
-/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92019);
-/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56800);
-/* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41644);
-/* harmony import */ var _connection_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60478);
-/* harmony import */ var _http_send_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16804);
-/* harmony import */ var _body_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27313);
-
-
-
-
-
-
-
-
-
-const PAUSES_MS = [50, 250, 1000, 4000];
-function noToken(cause, transient = false) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', `GitHub gave no OIDC token (${cause})`, {
-        hint: 'Check that the job has the permission "id-token: write".',
-        transient,
-    });
-}
-async function askOnce(request, context) {
-    const response = await (0,_http_send_js__WEBPACK_IMPORTED_MODULE_7__/* .sendHop */ .uN)(request, context);
-    const { status = 0 } = response;
-    const body = await (0,_body_js__WEBPACK_IMPORTED_MODULE_8__/* .readToMemory */ .vq)(response, {
-        limit: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MiB */ .lv,
-        drains: false,
-        maxSize: Infinity,
-        onBytes: () => undefined,
-    });
-    if (!(0,_message_message_js__WEBPACK_IMPORTED_MODULE_5__/* .isSuccess */ .oJ)(response))
-        throw noToken(`status ${status}`, status >= 502 && status <= 504);
-    const answer = (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(body?.toString() ?? '');
-    const token = typeof answer === 'object' && answer && 'value' in answer ? answer.value : '';
-    if (typeof token === 'string' && /^[!-~]+$/.test(token))
-        return token;
-    throw noToken('no usable answer');
-}
-/** Where the job asks for its OIDC tokens, and with what. Throws if it may not. */
-function tokenService(env) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: address = '', ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = env;
-    const url = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(address);
-    if (url && token)
-        return { url, token };
-    if (env.GITHUB_ACTIONS === 'true')
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', 'This job may not ask for an OIDC token', {
-            hint: 'Add "id-token: write" to its permissions. A pull request from a fork never gets one.',
-        });
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('auth', 'Only a job of GitHub Actions can ask for an OIDC token', {
-        hint: 'There it needs the permission "id-token: write". Elsewhere, get a token yourself and pass it in `token` or `vars`.',
-    });
-}
-/** Asks the runner's token service for the job's OIDC token. */
-async function fetchIdToken(audience, step) {
-    const { env } = step.network;
-    const { url, token } = tokenService(env);
-    step.log.secrets.addCredential(token);
-    // The step's `proxy`, `resolve` and `insecure` are about its own server, not about GitHub.
-    const settings = {
-        ...step.network.settings,
-        proxy: undefined,
-        resolve: undefined,
-        headers: [],
-        insecure: false,
-    };
-    const context = {
-        ...step,
-        network: new _connection_network_js__WEBPACK_IMPORTED_MODULE_6__/* .Network */ .l(settings, env, step.log, { idToken: fetchIdToken }),
-    };
-    const request = {
-        method: 'GET',
-        url: (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .withQuery */ .VL)(url, audience ? [['audience', audience]] : []),
-        headers: [['Accept', 'application/json']],
-        auth: { scheme: 'bearer', token },
-        offersCertificate: false,
-    };
-    for (let tries = 0;; tries++) {
-        try {
-            return await askOnce(request, context);
-        }
-        catch (thrown) {
-            step.signal.throwIfAborted();
-            const error = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asTaskError */ .eJ)(thrown);
-            const pauseMs = PAUSES_MS[tries];
-            if (error.transient && pauseMs)
-                await (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .pause */ .v7)(pauseMs, step.signal);
-            else if (error.code === 'auth')
-                throw error;
-            else
-                throw noToken(error.message).with({ hint: error.hint });
-        }
     }
 }
 
@@ -3063,9 +2886,9 @@ function failureLines({ rows, env }) {
     const hasSeveralFiles = new Set(rows.map(({ entry }) => entry.label?.file)).size > 1;
     const failed = rows.filter(_request_result_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN);
     return [...failed.filter(_request_result_js__WEBPACK_IMPORTED_MODULE_2__/* .failsStep */ .ug), ...failed.filter((row) => !(0,_request_result_js__WEBPACK_IMPORTED_MODULE_2__/* .failsStep */ .ug)(row))].map((row) => {
-        const [name, message, file] = [(0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(row), row.error?.message ?? '', row.entry.label?.file];
+        const file = row.entry.label?.file;
         const place = hasSeveralFiles && file ? `${(0,_base_files_relative_path_js__WEBPACK_IMPORTED_MODULE_0__/* .pathInWorkspace */ .e)(file, env)}: ` : '';
-        return place + (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .setupMark */ .HE)(row) + (message.startsWith(name) ? message : `${name}: ${message}`);
+        return place + (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .describeFailure */ .Ic)(row, row.error?.message);
     });
 }
 /** Whoever reads of a failure wants to know whether anything was left behind. */
@@ -3077,10 +2900,8 @@ function cleanUpLines({ rows, isDry, log }) {
         const names = some.map(_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb).join(', ');
         return names ? [`Clean-up ${fate}: ${(0,_secrets_log_js__WEBPACK_IMPORTED_MODULE_1__/* .chatLine */ .$v)(names, log)}`] : [];
     };
-    return [
-        ...line('ran and passed', ran.filter(_request_result_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPassed */ .Pc)),
-        ...line('failed', ran.filter(({ error }) => error)),
-    ];
+    const failed = ran.filter(({ error }) => error);
+    return [...line('ran and passed', ran.filter(_request_result_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPassed */ .Pc)), ...line('failed', failed)];
 }
 function verdictOf({ rows, isDry }, lateFailure) {
     if (rows.some(({ error }) => error?.code === 'cancelled'))
@@ -3145,28 +2966,28 @@ async function conclude(run, inputs, afterHandOver) {
     const conclusion = conclusionOf(run);
     (0,_coverage_js__WEBPACK_IMPORTED_MODULE_5__/* .logCoverage */ .v)(run);
     (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .logFailures */ .yn)(run);
+    let late;
     try {
         await writeReport(run, inputs);
         if (conclusion === 'passed') {
             run.handOver?.();
             await afterHandOver?.();
         }
-        return { conclusion, outputs: () => ({ ...(0,_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .outputsOf */ .Yz)(run), ...overviewOf(run, inputs) }) };
     }
     catch (error) {
-        const { sentence, code } = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .asTaskError */ .eJ)(error);
-        log.error(sentence);
-        // This fails the step, but the error of a request comes first in the outputs.
-        const failure = { success: false, error: log.clean(sentence), errorCode: code };
-        return {
-            conclusion: conclusion === 'passed' ? 'failed' : conclusion,
-            outputs: () => ({
-                ...(0,_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .outputsOf */ .Yz)(run),
-                ...overviewOf(run, inputs, sentence),
-                ...(!rows.some((row) => row.error) && failure),
-            }),
-        };
+        late = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .asTaskError */ .eJ)(error);
+        log.error(late.sentence);
     }
+    // A late failure fails the step, but the error of a request comes first in the outputs.
+    const failure = late && { success: false, error: log.clean(late.sentence), errorCode: late.code };
+    return {
+        conclusion: late && conclusion === 'passed' ? 'failed' : conclusion,
+        outputs: () => ({
+            ...(0,_outputs_js__WEBPACK_IMPORTED_MODULE_6__/* .outputsOf */ .Yz)(run),
+            ...overviewOf(run, inputs, late?.sentence),
+            ...(!rows.some((row) => row.error) && failure),
+        }),
+    };
 }
 
 
@@ -3220,7 +3041,6 @@ __webpack_require__.d(__webpack_exports__, {
   yn: () => (/* binding */ logFailures),
   Vb: () => (/* binding */ nameOf),
   $t: () => (/* binding */ placeOf),
-  HE: () => (/* binding */ setupMark),
   Aq: () => (/* binding */ uploadedPath),
   NK: () => (/* binding */ uploadsNote),
   y8: () => (/* binding */ uploadsOf)
@@ -3258,6 +3078,15 @@ var brief = __webpack_require__(88149);
 
 
 
+const marked = (mark, text) => text ? text.split('\n').map((line) => `${mark} ${line}`) : [];
+/** Those that the user set. */
+function headerText({ headers, contentType }, url, secrets) {
+    const lines = headers.map((header) => `${header[0]}: ${(0,header_log/* showHeader */.Pl)(header, url, secrets)}`);
+    const hasType = headers.some(([name]) => /^content-type$/i.test(name));
+    if (contentType && !hasType)
+        lines.push(`Content-Type: ${contentType}`);
+    return lines.join('\n');
+}
 function bodyText(settings, { head }) {
     const { method, uploadFile, files, params = [] } = settings;
     const named = (path) => `(the file ${(0,relative_path/* pathFrom */.I)('.', path)})`;
@@ -3276,28 +3105,27 @@ function bodyText(settings, { head }) {
     ].join('\n');
 }
 /** It is made at the end of the step, when all secrets are known, and only for what is reported. */
-function transcriptOf(result, log) {
+function transcriptOf(result, { rows, isFlow, log }) {
     const { settings, url, head, error, attempts, excerpt = '' } = result;
     const isOwn = (0,request_result/* hasFailed */.WN)(result) && error?.code !== 'cancelled' && error?.code !== 'input';
     if (!isOwn || !settings || !url || !(0,text_url/* isHttp */.Zc)(url) || attempts === 0)
-        return undefined;
+        return [];
     const { secrets } = log;
-    const marked = (mark, text) => text ? text.split('\n').map((line) => `${mark} ${line}`) : [];
-    const sent = (text) => marked('>', (0,brief/* hideSent */.Hw)((0,brief/* briefly */.m_)(text, secrets)));
-    const type = settings.contentType && !settings.headers.some(([name]) => /^content-type$/i.test(name));
-    const headers = [
-        ...settings.headers.map((header) => `${header[0]}: ${(0,header_log/* showHeader */.Pl)(header, url, secrets)}`),
-        ...(type ? [`Content-Type: ${settings.contentType}`] : []),
-    ];
+    const { show = [], verbose } = settings;
+    const headers = verbose ? '' : headerText(settings, url, secrets);
+    const parts = show.includes('request') ? [] : [headers, bodyText(settings, result)];
+    const sent = parts.flatMap((text) => marked('>', (0,brief/* hideSent */.Hw)((0,brief/* briefly */.m_)(text, secrets))));
+    // Without entries, the log has the rest just above.
+    if (!isFlow && sent.length === 0)
+        return [];
+    const request = [`> ${settings.method} ${(0,credential_signs/* showUrl */.jr)(url)}`, ...sent];
+    if (!isFlow && rows.length === 1)
+        return request;
     const end = head?.request.url;
     const from = end && end.href !== url.href ? `, from ${log.quote((0,credential_signs/* showUrl */.jr)(end), 500)}` : '';
-    return {
-        requestLine: [`> ${settings.method} ${(0,credential_signs/* showUrl */.jr)(url)}`],
-        headers: sent(headers.join('\n')),
-        body: sent(bodyText(settings, result)),
-        statusLine: head ? [`< ${(0,judge_status/* showStatus */.wc)(head, log)}${from}`] : [],
-        answer: marked('<', secrets.scrubQuote(excerpt, excerpt.length)),
-    };
+    const status = head ? [`< ${(0,judge_status/* showStatus */.wc)(head, log)}${from}`] : [];
+    const answer = show.includes('body') ? '' : secrets.scrubQuote(excerpt, excerpt.length);
+    return [...request, ...status, ...marked('<', answer)];
 }
 
 ;// CONCATENATED MODULE: ./src/report/failure.ts
@@ -3337,13 +3165,11 @@ function uploadsNote({ entry }) {
     };
     return `\nSent: ${list(true)}. Failed: ${list(false)}.`;
 }
-function setupMark({ entry }) {
-    return entry.label?.isSetup ? 'setup: ' : '';
-}
-function describeFailure(row) {
-    const [name, sentence] = [nameOf(row), row.error?.sentence ?? ''];
-    const isNamed = sentence.startsWith(row.entry.label ? `${name} ` : name);
-    return setupMark(row) + (isNamed ? sentence : `${name}: ${sentence}`);
+/** The text, after the request's name unless it starts with that. */
+function describeFailure(row, text = row.error?.sentence ?? '') {
+    const [name, { label }] = [nameOf(row), row.entry];
+    const isNamed = text.startsWith(label ? `${name} ` : name);
+    return (label?.isSetup ? 'setup: ' : '') + (isNamed ? text : `${name}: ${text}`);
 }
 /** The failures that did not merely follow from another one, if there are any such. */
 function causesAmong(rows) {
@@ -3351,7 +3177,7 @@ function causesAmong(rows) {
     return causes.length > 0 ? causes : rows.filter(({ error }) => error).slice(0, 1);
 }
 function listOf(failed, outOf, describe) {
-    const lines = failed.slice(0, MOST_FAILURES_NAMED).map(describe);
+    const lines = failed.slice(0, MOST_FAILURES_NAMED).map((row) => describe(row));
     if (failed.length > lines.length)
         lines.push(`and ${failed.length - lines.length} more`);
     return [`${failed.length} of ${outOf} failed:`, ...lines].join('\n');
@@ -3379,24 +3205,17 @@ function entryFailures(some, { rows }) {
     return more > 0 ? [...notices, { text: `And ${more} more failed.` }] : notices;
 }
 /** Puts the place, the request and the answer together, outside any folded group. */
-function logTranscript(row, { rows, isFlow, log, env }) {
-    const transcript = transcriptOf(row, log);
-    if (!transcript)
+function logTranscript(row, run) {
+    const { isFlow, log, env } = run;
+    const transcript = transcriptOf(row, run);
+    if (transcript.length === 0)
         return;
-    const { show = [], verbose } = row.settings ?? {};
-    const { requestLine, headers, body, statusLine, answer } = transcript;
-    const sent = show.includes('request') ? [] : [...(verbose ? [] : headers), ...body];
-    // Without entries, the log has the rest just above.
-    if (!isFlow && sent.length === 0)
-        return;
-    const isAlone = !isFlow && rows.length === 1;
-    const came = isAlone ? [] : [...statusLine, ...(show.includes('body') ? [] : answer)];
     const at = placeOf(row);
     const { label } = row.entry;
     const line = label && `\`${label.isSetup ? 'setup' : 'requests'}\`, line ${label.line}`;
     const place = at ? `${(0,relative_path/* pathInWorkspace */.e)(at.file, env)}:${at.line}` : line;
     log.info(isFlow ? `Failed at ${place ?? ''}: ${nameOf(row)}` : 'The request that failed:');
-    log.passage([...requestLine, ...sent, ...came]);
+    log.passage(transcript);
 }
 /** Logs each failure: as an error, or as a warning where it is forgiven. */
 function logFailures(run) {
@@ -3405,20 +3224,14 @@ function logFailures(run) {
     const forgiven = rows.filter((row) => (0,request_result/* hasFailed */.WN)(row) && !(0,request_result/* failsStep */.ug)(row));
     for (const row of [...fatal, ...forgiven].slice(0, MOST_TRANSCRIPTS))
         logTranscript(row, run);
-    if (isFlow) {
-        for (const { text, at } of entryFailures(forgiven, run))
+    const noticesOf = (some) => (isFlow ? entryFailures(some, run) : stepFailure(run));
+    // Without entries, one notice tells of all the requests.
+    if (isFlow || fatal.length === 0)
+        for (const { text, at } of noticesOf(forgiven))
             log.warning((0,warnings/* warning */.$e)('forgiven', text), at);
-        for (const { text, at } of entryFailures(fatal, run))
+    if (fatal.length > 0)
+        for (const { text, at } of noticesOf(fatal))
             log.error(text, at);
-    }
-    else {
-        for (const { text, at } of stepFailure(run)) {
-            if (fatal.length > 0)
-                log.error(text, at);
-            else
-                log.warning((0,warnings/* warning */.$e)('forgiven', text), at);
-        }
-    }
 }
 
 
@@ -3566,9 +3379,10 @@ function outputsOf(run) {
     const { rows, isFlow, leading } = run;
     // A secret that could not be hidden may be in any response's headers.
     const isUnsure = (0,_request_result_js__WEBPACK_IMPORTED_MODULE_1__/* .withItemRows */ .hf)(rows).some(hidesBody);
+    const headers = headersOf(leading, ([, value]) => value);
     const note = leading.error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .uploadsNote */ .NK)(leading) : '';
     return {
-        ...commonOutputs(leading, run, headersOf(leading, ([, value]) => value)),
+        ...commonOutputs(leading, run, headers),
         ...(note && { error: run.log.clean((0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .describeFailure */ .Ic)(leading) + note) }),
         body: bodyOf(leading),
         results: rows.map((row) => listed(row, run, isUnsure)),
@@ -3631,9 +3445,7 @@ function maskForDebugLog(outputs, { rows, leading, log: { secrets } }) {
         addCapturedSecrets(result, secrets);
         if (result !== leading && !result.settings?.destinationProperty)
             continue;
-        const body = (0,_request_judge_received_js__WEBPACK_IMPORTED_MODULE_2__/* .outputBody */ .O8)(result);
-        if ('text' in body)
-            addSecretsIn(body.text, secrets);
+        addSecretsIn(bodyOf(result), secrets);
     }
     for (const value of Object.values(outputs)) {
         secrets.maskWithin(typeof value === 'string' ? value : JSON.stringify(value));

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 8271;
-exports.ids = [8271];
+exports.id = 5285;
+exports.ids = [5285];
 exports.modules = {
 
 /***/ 14113:
@@ -10,8 +10,7 @@ exports.modules = {
 /* harmony export */   PO: () => (/* binding */ warningsInWith),
 /* harmony export */   RN: () => (/* binding */ inputsIn),
 /* harmony export */   Xt: () => (/* binding */ exporterOf),
-/* harmony export */   ok: () => (/* binding */ finishWith),
-/* harmony export */   qs: () => (/* binding */ unknownInputs)
+/* harmony export */   ok: () => (/* binding */ finishWith)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67303);
@@ -55,103 +54,64 @@ function exporterOf(runner) {
 }
 /** The names, in lower case, of the variables that look like inputs and are not in the table. */
 function unknownInputs(table, env) {
-    const known = new Set(Object.entries(table).flatMap(([name, { alias = name }]) => [
-        name.toLowerCase(),
-        alias.toLowerCase(),
-    ]));
+    const known = Object.entries(table).flatMap(([name, { alias = name }]) => [name, alias]);
     return Object.keys(env)
         .filter((variable) => variable.startsWith('INPUT_'))
         .map((variable) => variable.slice('INPUT_'.length).toLowerCase())
-        .filter((name) => !known.has(name));
+        .filter((name) => !known.some((input) => input.toLowerCase() === name));
 }
 /** Refuses what would skip a check in a step's `with`, and gives warnings about the rest. */
-function warningsInWith(table, env) {
+function warningsInWith(table, env, others = []) {
     // The runner passes an omitted input as empty too, unless `action.yml` has a default for it.
     const given = Object.keys(table).flatMap((name) => {
         const text = table[name]?.omitted && env[`INPUT_${name.toUpperCase()}`];
         return text === undefined ? [] : [[name, text]];
     });
+    const source = (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env));
     return [
         ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInGiven */ .I3)(new Map(given), table),
-        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, (0,_inputs_declare_js__WEBPACK_IMPORTED_MODULE_1__/* .lessOmitted */ .C3)(table, inputsIn(env))),
+        ...(0,_inputs_rules_as_given_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInUnknown */ .tf)(unknownInputs(table, env), table, source, others),
     ];
 }
 
 
 /***/ }),
 
-/***/ 58271:
+/***/ 55285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */ });
+/* harmony import */ var _features_sync_sync_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55682);
+/* harmony import */ var _features_sync_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8131);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14113);
+/* harmony import */ var _toolkit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60581);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  main: () => (/* binding */ main)
-});
 
-// EXTERNAL MODULE: ./src/features/sync/sync.ts + 13 modules
-var sync = __webpack_require__(19212);
-// EXTERNAL MODULE: ./src/features/sync/table.ts
-var table = __webpack_require__(8131);
-// EXTERNAL MODULE: ./src/hosts/runner.ts
-var hosts_runner = __webpack_require__(14113);
-// EXTERNAL MODULE: ./src/hosts/toolkit.ts
-var toolkit = __webpack_require__(60581);
-// EXTERNAL MODULE: ./src/base/syntax/problems.ts
-var syntax_problems = __webpack_require__(27529);
-;// CONCATENATED MODULE: ./src/hosts/sync/other-names.ts
-// What other tools for S3 call the inputs of a sync. The runner would run the step without them.
 
-/** Each is matched in lower case, without `-` and `_`. */
-const ADVICE = [
+
+/** What other tools for S3 call the inputs without which other files would be sent, or to another place. */
+const OTHER_NAMES = [
     [/^(exclude[sd]?|ignore)(files|paths|patterns|globs)?$/, 'did you mean `exclude`?'],
-    [/^include[sd]?(files|paths|patterns|globs)?$/, 'add a line that starts with ! to `exclude`.'],
+    [/^include[sd]?(files|paths|patterns|globs)?$/, 'add a line that starts with ! to `exclude`'],
     [/^(aws)?(s3)?endpoint(url)?$/, 'did you mean `awsEndpoint`?'],
     [/^(delete(removed|extra|stale)|prune)$/, 'did you mean `delete`?'],
-    [/^(prefix|dest(ination)?(dir|prefix))$/, 'write the prefix in `to`.'],
+    [/^(prefix|dest(ination)?(dir|prefix))$/, 'write the prefix in `to`'],
     [
         /^(cachecontrol|acl|storageclass)$/,
-        'write it as a line of `headers`, or for some files in `rules`.',
+        'write it as a line of `headers`, or for some files in `rules`',
     ],
-    [/^(gzip|contenttype)$/, 'write it in `rules`.'],
+    [/^(gzip|contenttype)$/, 'write it in `rules`'],
 ];
-/** Refuses those of the unknown inputs without which other files would be sent, or to another place. */
-function refuseOtherNames(unknown, source) {
-    const problems = new syntax_problems/* Problems */.Zw();
-    for (const name of unknown) {
-        const plain = name.replace(/[-_]/g, '');
-        const advice = ADVICE.find(([pattern]) => pattern.test(plain))?.[1];
-        if (advice && source(name).trim())
-            problems.add(name, `there is no such input; ${advice} If it is a variable of the job, rename that`);
-    }
-    problems.throwIfAny();
-}
-
-;// CONCATENATED MODULE: ./src/hosts/sync/action.ts
-
-
-
-
-
 async function runSync(runner) {
     const { env, reporter, signal, summarize } = runner;
-    const inputs = (0,hosts_runner/* inputsIn */.RN)(env);
-    const outputs = await (0,sync/* syncStep */.e)({
-        inputs,
-        env,
-        reporter,
-        signal,
-        warnings: () => {
-            refuseOtherNames((0,hosts_runner/* unknownInputs */.qs)(table/* SYNC_INPUTS */.YY, env), inputs);
-            return (0,hosts_runner/* warningsInWith */.PO)(table/* SYNC_INPUTS */.YY, env);
-        },
-        summarize,
-    });
-    return (0,hosts_runner/* finishWith */.ok)(outputs, runner);
+    const warnings = () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .warningsInWith */ .PO)(_features_sync_table_js__WEBPACK_IMPORTED_MODULE_1__/* .SYNC_INPUTS */ .YY, env, OTHER_NAMES);
+    const host = { inputs: (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .inputsIn */ .RN)(env), env, reporter, signal, warnings, summarize };
+    return (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .finishWith */ .ok)(await (0,_features_sync_sync_js__WEBPACK_IMPORTED_MODULE_0__/* .syncStep */ .e)(host), runner);
 }
-const main = (runner) => (0,toolkit/* start */.n)(runSync, runner);
+const main = (runner) => (0,_toolkit_js__WEBPACK_IMPORTED_MODULE_3__/* .start */ .n)(runSync, runner);
 
 
 /***/ }),

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 5942;
-exports.ids = [5942];
+exports.id = 8840;
+exports.ids = [8840];
 exports.modules = {
 
 /***/ 34758:
@@ -665,6 +665,7 @@ class Memo {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eu: () => (/* binding */ untilAborted),
 /* harmony export */   HG: () => (/* binding */ Scope),
+/* harmony export */   pj: () => (/* binding */ withGrace),
 /* harmony export */   q7: () => (/* binding */ breathe),
 /* harmony export */   tB: () => (/* binding */ now),
 /* harmony export */   u7: () => (/* binding */ onAbort),
@@ -675,6 +676,8 @@ class Memo {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
+
 
 
 
@@ -724,6 +727,18 @@ function onAbort(signal, listener) {
         signal.removeEventListener('abort', notify);
     };
 }
+/** Runs work that may go on for the time of a clean-up after the parent has ended. */
+async function withGrace(parent, work) {
+    const scope = new Scope(new AbortController().signal);
+    const release = onAbort(parent, (reason) => scope.limit(_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.cleanUpMs, () => reason));
+    try {
+        return await work(scope.signal);
+    }
+    finally {
+        release();
+        scope.close();
+    }
+}
 /** Stops waiting for work that cannot itself be cancelled. */
 function untilAborted(work, signal) {
     return new Promise((resolve, reject) => {
@@ -747,40 +762,24 @@ function now() {
 
 /***/ }),
 
-/***/ 32065:
+/***/ 60657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I9: () => (/* binding */ refuse),
 /* harmony export */   aQ: () => (/* binding */ refuse),
+/* harmony export */   kT: () => (/* binding */ refuse),
 /* harmony export */   vX: () => (/* binding */ refuse),
 /* harmony export */   xj: () => (/* binding */ refuse)
 /* harmony export */ });
-/**
- * Stands in for `tunnel` in the bundle. `@actions/http-client` imports it at load for the proxy
- * agent that it would choose itself, but every request here brings its own. It loads `assert`.
- */
+/* unused harmony export getExecOutput */
+// Stands in for packages that `@actions/core` and `@actions/http-client` import at load, for calls
+// that nothing here makes. `undici` would double the start-up time, `@actions/exec` loads
+// `child_process`, and `tunnel` loads `assert`.
 function refuse() {
-    throw new Error('tunnel is not part of this bundle');
+    throw new Error('undici, tunnel and @actions/exec are not part of this bundle');
 }
 
-
-
-/***/ }),
-
-/***/ 42739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ ProxyAgent)
-/* harmony export */ });
-/**
- * Stands in for `undici` in the bundle. `@actions/http-client` imports it at load for
- * `getAgentDispatcher()`, which nothing here calls, and it would double the start-up time.
- */
-function ProxyAgent() {
-    throw new Error('undici is not part of this bundle');
-}
 
 
 /***/ }),
@@ -815,19 +814,7 @@ function numbered(items) {
 }
 /** Takes every item, or throws the problems of all, each with its place. */
 function takeAll(items) {
-    const problems = [];
-    const taken = items.flatMap(([place, take]) => {
-        try {
-            return [take()];
-        }
-        catch (error) {
-            problems.push(...(0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error).map((problem) => `${place}: ${problem}`));
-            return [];
-        }
-    });
-    if (problems.length > 0)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(problems);
-    return taken;
+    return (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .gather */ .kg)(items, ([place, take]) => [(0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(place, take)]);
 }
 function mapped(items, change) {
     return items.map(([place, take]) => [place, () => change(take(), place)]);
@@ -898,7 +885,7 @@ function pairsBy(typed, split) {
 }
 function pairsIn(typed, separator = /=|:(\s|$)/) {
     const pairs = pairsBy(typed, (line) => {
-        const at = (0,_templates_disguise_js__WEBPACK_IMPORTED_MODULE_2__/* .disguised */ .MW)(line).search(separator);
+        const at = (0,_templates_disguise_js__WEBPACK_IMPORTED_MODULE_2__/* .disguised */ .M)(line).search(separator);
         if (at < 0)
             throw new _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`expected ${PAIR_FORMS}`);
         return [line.slice(0, at).trim(), line.slice(at + 1).trim()];
@@ -942,9 +929,13 @@ function parsePairs(typed, parse) {
 /* harmony export */   GW: () => (/* binding */ problemsOf),
 /* harmony export */   Ls: () => (/* binding */ WrongInputs),
 /* harmony export */   WO: () => (/* binding */ Invalid),
-/* harmony export */   Zw: () => (/* binding */ Problems)
+/* harmony export */   Zw: () => (/* binding */ Problems),
+/* harmony export */   kg: () => (/* binding */ gather),
+/* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _warnings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44420);
+
 
 /** What is wrong with a value. It says what was expected, and never quotes text that may be secret. */
 class Invalid extends Error {
@@ -961,6 +952,31 @@ function problemsOf(error) {
     if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik)
         return [error.sentence];
     throw error;
+}
+/** What `work` gives. Its problems are thrown with their place in front. */
+function within(place, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw new Invalid(problemsOf(error).map((problem) => `${place}: ${problem}`));
+    }
+}
+/** Like `flatMap`, but it goes on after a problem, and throws those of all items. */
+function gather(items, take) {
+    const problems = [];
+    const taken = items.flatMap((item) => {
+        try {
+            return take(item);
+        }
+        catch (error) {
+            problems.push(...problemsOf(error));
+            return [];
+        }
+    });
+    if (problems.length > 0)
+        throw new Invalid(problems);
+    return taken;
 }
 /** An `input` error that still knows which input each of its problems is about. */
 class WrongInputs extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik {
@@ -998,6 +1014,9 @@ class Problems {
         const text = `\`${input}\`${/^(line|item) \d/.test(problem) ? ',' : ':'} ${problem}`;
         const named = text.replace(/(?<=`)\w+(?=`)/g, (name) => this.origins.get(name) ?? name);
         this.#found.set(named, input);
+    }
+    warn(kind, text) {
+        this.warnings.add((0,_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)(kind, text));
     }
     /** Adds what a parser threw. Anything but a problem with the value is thrown on. */
     addThrown(input, error) {
@@ -1046,6 +1065,7 @@ class Problems {
 /* harmony export */   Zn: () => (/* binding */ HTTP_TOKEN),
 /* harmony export */   o4: () => (/* binding */ integerParser),
 /* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   op: () => (/* binding */ isInRanges),
 /* harmony export */   pI: () => (/* binding */ parseToken),
 /* harmony export */   yG: () => (/* binding */ parseBoolean),
 /* harmony export */   yj: () => (/* binding */ parseOutputName)
@@ -1079,6 +1099,10 @@ function integerParser(least, most) {
             return Number(text);
         throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .Invalid */ .WO(`expected a whole number from ${least} to ${most}`);
     };
+}
+/** Both ends of a range belong to it. */
+function isInRanges(number, ranges) {
+    return ranges.some(([least, most]) => number >= least && number <= most);
 }
 const DURATION_UNITS = [
     [/^(ms|msecs?|millis|milliseconds?)$/, 1],
@@ -1284,7 +1308,7 @@ __webpack_require__.d(__webpack_exports__, {
   Oo: () => (/* binding */ fillField),
   uN: () => (/* binding */ fillJson),
   Nx: () => (/* binding */ isJsonCollection),
-  jE: () => (/* binding */ withJsonFieldsEscaped)
+  N0: () => (/* binding */ withFieldsEscaped)
 });
 
 // EXTERNAL MODULE: ./src/base/syntax/problems.ts
@@ -1446,22 +1470,18 @@ function jsonValue(value) {
         return text.trim();
     throw new problems/* Invalid */.WO(`${label} is not JSON; to send it as a string, write "${label}"`);
 }
-function fillJson(filled, spellBare = jsonValue) {
+function jsonSpeller(spellBare) {
     let quote = '';
-    const pieces = filled.map((piece, index) => {
-        if (typeof piece === 'string') {
-            quote = (0,places/* openQuote */.ns)(piece, quote, '"');
-            return piece;
-        }
+    return (value, before) => {
+        quote = (0,places/* openQuote */.ns)(before, quote, '"');
         if (!quote)
-            return spellBare(piece);
-        const before = filled[index - 1];
-        if (typeof before === 'string' && (0,places/* endsInEscape */.fQ)(before))
-            throw new problems/* Invalid */.WO(`in JSON, write the backslash before ${piece.label} twice`);
-        return JSON.stringify(piece.text).slice(1, -1);
-    });
-    return pieces.join('');
+            return spellBare(value);
+        if ((0,places/* endsInEscape */.fQ)(before))
+            throw new problems/* Invalid */.WO(`in JSON, write the backslash before ${value.label} twice`);
+        return JSON.stringify(value.text).slice(1, -1);
+    };
 }
+const fillJson = (filled, spellBare = jsonValue) => (0,value/* join */.fj)(filled, jsonSpeller(spellBare));
 /** Broken JSON counts too, as some servers take it. */
 function startsLikeJson(filled) {
     return /^\s*(\[\s*)?[[{]\s*"/.test((0,value/* join */.fj)(filled, () => '1'));
@@ -1476,27 +1496,20 @@ function xmlText({ label, text }) {
     // A parser would turn a raw tab or line break in an attribute into a space.
     return text.replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
-function fillXml(filled) {
+function xmlSpeller() {
     let isInCdata = false;
-    const pieces = filled.map((piece) => {
-        if (typeof piece !== 'string')
-            return isInCdata ? `]]>${xmlText(piece)}<![CDATA[` : xmlText(piece);
-        const [opened, closed] = [piece.lastIndexOf('<![CDATA['), piece.lastIndexOf(']]>')];
+    return (value, before) => {
+        const [opened, closed] = [before.lastIndexOf('<![CDATA['), before.lastIndexOf(']]>')];
         if (opened !== closed)
             isInCdata = opened > closed;
-        return piece;
-    });
-    return pieces.join('');
+        return isInCdata ? `]]>${xmlText(value)}<![CDATA[` : xmlText(value);
+    };
 }
 /** Entities protect text and a quoted attribute. Anywhere else, only a plain word is safe. */
 function fillHtml(filled) {
     let [isInTag, isInScript, quote] = [false, false, ''];
-    const pieces = filled.map((piece) => {
-        if (typeof piece !== 'string')
-            return isInScript || (isInTag && !quote)
-                ? plainly(piece, /^[\w.-]+$/, 'HTML outside text and quoted attributes')
-                : xmlText(piece);
-        for (const [token] of piece.matchAll(/<\/?(script|style)\b|<(?=[a-z])|[>"']/gi)) {
+    return (0,value/* join */.fj)(filled, (value, before) => {
+        for (const [token] of before.matchAll(/<\/?(script|style)\b|<(?=[a-z])|[>"']/gi)) {
             if (isInTag && /["']/.test(token))
                 quote = quote === token ? '' : quote || token;
             else if (token.length > 1)
@@ -1504,15 +1517,17 @@ function fillHtml(filled) {
             else if (!quote && /[<>]/.test(token))
                 isInTag = token === '<' && !isInScript;
         }
-        return piece;
+        return isInScript || (isInTag && !quote)
+            ? plainly(value, /^[\w.-]+$/, 'HTML outside text and quoted attributes')
+            : xmlText(value);
     });
-    return pieces.join('');
 }
 function looksLikeXml(filled) {
     const outline = (0,value/* join */.fj)(filled, () => '1').trim();
     const isElement = /^<(!|[\p{L}_][\p{L}\d:._-]*[\s/>])/u.test(outline) && /(<\/[^<>]+|\/)>$/.test(outline);
     return isElement || outline.startsWith('<?xml');
 }
+const markupSpeller = (filled) => looksLikeXml(filled) ? xmlSpeller() : value/* unchanged */.Cv;
 /** Outside quotes a var may be any piece of JSON, such as the items of `[{{ids}}]`. */
 function bareInField(value) {
     return (0,text_json/* parseJson */.qF)(value.text) === undefined ? (value.json ?? value.text) : value.text;
@@ -1521,20 +1536,35 @@ function bareInField(value) {
 function fillField(filled) {
     if (isJsonCollection(filled))
         return fillJson((0,places/* withoutNull */.Ms)(filled, true), bareInField);
-    return looksLikeXml((0,places/* withoutNull */.Ms)(filled)) ? fillXml(filled) : (0,value/* join */.fj)(filled);
+    return (0,value/* join */.fj)((0,places/* withoutNull */.Ms)(filled), markupSpeller(filled));
 }
-/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in a JSON string. They are still to be percent-encoded. */
-function withJsonFieldsEscaped(filled) {
-    let field = '';
-    return filled.map((piece) => {
-        if (typeof piece === 'string') {
-            field = (field + piece).replace(/^.*&/s, '');
-            return piece;
+/** Each name and each value of a form or a query, with its typed text decoded. */
+function partsOfForm(filled) {
+    const parts = [[]];
+    let isValue = false;
+    const pieces = filled.flatMap((one) => typeof one === 'string' ? one.split(/([&=])/) : one);
+    for (const piece of pieces) {
+        if (piece === '&' || (piece === '=' && !isValue)) {
+            isValue = piece === '=';
+            parts.push([]);
         }
-        const typed = (0,decode/* decodePercent */.gr)(field.replace(/^[^=]*=?/, ''));
-        const isInString = startsLikeJson([typed]) && (0,places/* openQuote */.ns)(typed, '', '"');
-        return isInString ? { ...piece, text: JSON.stringify(piece.text).slice(1, -1) } : piece;
+        else
+            parts
+                .at(-1)
+                ?.push(typeof piece === 'string' ? (0,decode/* decodePercent */.gr)(piece.replaceAll('+', ' ')) : piece);
+    }
+    return parts;
+}
+/** For `a=1&b={"c": "{{V}}"}`: escapes the values that stand in JSON or XML. They are still to be percent-encoded. */
+function withFieldsEscaped(filled) {
+    if ((0,value/* valuesIn */.aC)(filled).length === 0)
+        return filled;
+    const texts = partsOfForm(filled).flatMap((part) => {
+        const spell = isJsonCollection(part) ? jsonSpeller(value/* unchanged */.Cv) : markupSpeller(part);
+        return (0,value/* spelled */.uQ)(part, spell).filter((_, at) => typeof part[at] !== 'string');
     });
+    let next = 0;
+    return filled.map((piece) => typeof piece === 'string' ? piece : { ...piece, text: texts[next++] ?? '' });
 }
 function fillBody(filled, contentType) {
     if ((0,value/* valuesIn */.aC)(filled).length === 0)
@@ -1547,9 +1577,9 @@ function fillBody(filled, contentType) {
         return fillJson((0,places/* withoutNull */.Ms)(filled, true));
     (0,places/* withoutNull */.Ms)(filled);
     if (type ? /[/+]xml$/.test(type) : looksLikeXml(filled))
-        return fillXml(filled);
+        return (0,value/* join */.fj)(filled, xmlSpeller());
     if (type === 'application/x-www-form-urlencoded')
-        return (0,value/* join */.fj)(withJsonFieldsEscaped(filled), ({ text }) => (0,url/* percentEncode */.a)(text));
+        return (0,value/* join */.fj)(withFieldsEscaped(filled), ({ text }) => (0,url/* percentEncode */.a)(text));
     if (type === 'text/html')
         return fillHtml(filled);
     return fillDocument(filled, /yaml|toml|graphql/.exec(type ?? '')?.[0]);
@@ -1657,35 +1687,29 @@ function decoded(bytes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MW: () => (/* binding */ disguised),
-/* harmony export */   QL: () => (/* binding */ NOT_TEXT),
-/* harmony export */   f8: () => (/* binding */ undisguised),
-/* harmony export */   fr: () => (/* binding */ refuseStandIns),
-/* harmony export */   p1: () => (/* binding */ standInFor),
-/* harmony export */   vs: () => (/* binding */ STAND_IN)
+/* harmony export */   M: () => (/* binding */ disguised),
+/* harmony export */   j: () => (/* binding */ numbered)
 /* harmony export */ });
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27529);
-/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42684);
+/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42684);
 // Keeps the punctuation within a placeholder from the syntax around it.
 
-
-const PUNCTUATION = ' !"#$%&\'()*+,/:;<=>?@[\\]^`{|}~';
-/** Unicode keeps these code points for a program's own use. */
-const FIRST_STAND_IN = 0xfdd0;
-const STAND_IN = /[\ufdd0-\ufdef]/g;
-const NOT_TEXT = 'U+FDD0 to U+FDEF are not text; pass such a value in `vars`';
-const standInFor = (sign) => String.fromCharCode(FIRST_STAND_IN + PUNCTUATION.indexOf(sign));
-/** The text keeps its length, and each placeholder its outer braces. */
+const PUNCTUATION = /[ !"#$%&'()*+,/:;<=>?@[\\\]^`{|}~]/g;
+/** It is no letter and no syntax. */
+const STAND_IN = '\ufdd0';
+/** To search in. The text keeps its length, and each placeholder its outer braces. */
 function disguised(text) {
-    const hidden = (one) => (PUNCTUATION.includes(one) ? standInFor(one) : one);
-    return text.replace(_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .PLACEHOLDER */ .Kx, (_, inside) => `{{${inside.replace(/\W/g, hidden)}}}`);
+    return text.replace(_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACEHOLDER */ .Kx, (_, inside) => `{{${inside.replace(PUNCTUATION, STAND_IN)}}}`);
 }
-/** For text that is cut up and then undisguised, where a typed stand-in would turn into syntax. */
-function refuseStandIns(text) {
-    if (text.search(STAND_IN) >= 0)
-        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .Invalid */ .WO(NOT_TEXT);
+/**
+ * For text that is cut up or rewritten: each placeholder becomes its number, as in `{{0}}`, and
+ * `restore` puts them back into any part. A typed `{{0}}` is a placeholder too, so none is mistaken.
+ */
+function numbered(typed) {
+    const placeholders = [];
+    const text = typed.replace(_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACEHOLDER */ .Kx, (one) => `{{${placeholders.push(one) - 1}}}`);
+    const restore = (part) => part.replace(/\{\{(\d+)\}\}/g, (whole, at) => placeholders[Number(at)] ?? whole);
+    return [text, restore];
 }
-const undisguised = (text) => text.replace(STAND_IN, (one) => PUNCTUATION[one.charCodeAt(0) - FIRST_STAND_IN] ?? one);
 
 
 /***/ }),
@@ -1727,7 +1751,7 @@ const dayOfYear = (time) => Math.floor((time.getTime() - new Date(time).setUTCMo
 /** An ISO week belongs to the year of its Thursday. */
 const thursdayOf = (time) => new Date(time.getTime() + (4 - (time.getUTCDay() || 7)) * DAY_MS);
 /** A string is a format of its own. */
-const DIRECTIVES = new Map(Object.entries({
+const DIRECTIVES = {
     Y: (time) => padded(time.getUTCFullYear(), 4),
     y: (time) => padded(time.getUTCFullYear() % 100),
     m: (time) => padded(time.getUTCMonth() + 1),
@@ -1759,12 +1783,12 @@ const DIRECTIVES = new Map(Object.entries({
     n: '\n',
     t: '\t',
     '%': () => '%',
-}));
+};
 function formatTime(time, format) {
     return format.replace(DIRECTIVE, (_, bare, letter) => {
-        const directive = DIRECTIVES.get(letter);
+        const directive = DIRECTIVES[letter];
         if (!directive)
-            throw new problems/* Invalid */.WO(`its format may hold only %${[...DIRECTIVES.keys()].join(' %')}`);
+            throw new problems/* Invalid */.WO(`its format may hold only %${Object.keys(DIRECTIVES).join(' %')}`);
         if (typeof directive === 'string')
             return formatTime(time, directive);
         return bare ? directive(time).replace(/^[0 ]+(?=\d)/, '') : directive(time);
@@ -2424,7 +2448,7 @@ function applyFilter(call, input, operands) {
     if (typeof input === 'string' && !isDefault)
         return input;
     const made = typeof input === 'string' ? { value: NOTHING, sources: [] } : input;
-    try {
+    return (0,problems/* within */.ux)(call.name, () => {
         const missing = operands.find((one) => typeof one === 'string');
         const known = operands.filter((one) => typeof one !== 'string').map(filters/* asTextValue */.$O);
         if (missing === undefined)
@@ -2432,10 +2456,7 @@ function applyFilter(call, input, operands) {
         // A value that is there needs no default.
         const isKept = isDefault && call.filter.apply(made.value, NOTHING, NOTHING) !== NOTHING;
         return isKept ? made : missing;
-    }
-    catch (error) {
-        throw new problems/* Invalid */.WO((0,problems/* problemsOf */.GW)(error).map((problem) => `${call.name}: ${problem}`));
-    }
+    });
 }
 
 // EXTERNAL MODULE: ./src/base/templates/grammar.ts
@@ -2546,7 +2567,7 @@ function filtered(placeholder, scope, open = contentOf) {
 }
 function placed(placeholder, scope) {
     const { label, outline, problem, calls } = placeholder;
-    try {
+    return (0,problems/* within */.ux)(label, () => {
         if (problem)
             throw new problems/* Invalid */.WO(problem);
         const made = filtered(placeholder, scope);
@@ -2557,10 +2578,7 @@ function placed(placeholder, scope) {
         const value = (0,filters/* asTextValue */.$O)(made.value);
         const shown = calls.length > 0 ? scope.disclose?.({ ...made, value }, placeholder) : undefined;
         return { ...(shown ?? value), label };
-    }
-    catch (error) {
-        throw new problems/* Invalid */.WO((0,problems/* problemsOf */.GW)(error).map((one) => `${label}: ${one}`));
-    }
+    });
 }
 /** Undefined if the scope lacks the name, or the value lacks the member. */
 function lookUp(placeholder, scope) {
@@ -2703,18 +2721,15 @@ function inMessage(filled) {
 /* harmony export */   ET: () => (/* binding */ renderLines),
 /* harmony export */   En: () => (/* binding */ filesRead),
 /* harmony export */   Lt: () => (/* binding */ deferring),
-/* harmony export */   cQ: () => (/* reexport safe */ _placeholder_js__WEBPACK_IMPORTED_MODULE_4__.cQ),
+/* harmony export */   cQ: () => (/* reexport safe */ _placeholder_js__WEBPACK_IMPORTED_MODULE_3__.cQ),
 /* harmony export */   mP: () => (/* binding */ Reader)
 /* harmony export */ });
-/* harmony import */ var _syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14432);
-/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27529);
-/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95408);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87318);
-/* harmony import */ var _placeholder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13537);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41581);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11164);
-// An input is parsed once, into a template. That lists what it reads, and gives its value in a scope.
-
+/* harmony import */ var _syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27529);
+/* harmony import */ var _syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95408);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87318);
+/* harmony import */ var _placeholder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13537);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41581);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11164);
 
 
 
@@ -2745,19 +2760,7 @@ function deferring(parse) {
     }
 }
 function renderLines(lines, scope) {
-    const problems = [];
-    const values = lines.flatMap((line) => {
-        try {
-            return line.render(scope) ?? [];
-        }
-        catch (error) {
-            problems.push(...(0,_syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(error));
-            return [];
-        }
-    });
-    if (problems.length > 0)
-        throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(problems);
-    return values;
+    return (0,_syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .gather */ .kg)(lines, (line) => line.render(scope) ?? []);
 }
 /** A parser gives it each piece of an input that may hold placeholders, so that no value is read as syntax. */
 class Reader {
@@ -2766,12 +2769,12 @@ class Reader {
     #lines;
     #isFresh = false;
     piece(typed) {
-        const pieces = (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .cut */ .Jj)(typed);
+        const pieces = (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .cut */ .Jj)(typed);
         const distinct = [...new Set(pieces.filter((piece) => typeof piece !== 'string'))];
         for (const placeholder of distinct) {
-            this.#placeholders.push(...(0,_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .withOperands */ .no)(placeholder));
+            this.#placeholders.push(...(0,_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .withOperands */ .no)(placeholder));
             if (placeholder.calls.some(({ name }) => name === 'file'))
-                this.reads((scope) => (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .filesOf */ .R8)(placeholder, scope));
+                this.reads((scope) => (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesOf */ .R8)(placeholder, scope));
         }
         return (scope) => {
             const values = new Map();
@@ -2779,21 +2782,21 @@ class Reader {
             return pieces.map((piece) => {
                 if (typeof piece === 'string')
                     return piece;
-                const value = values.get(piece) ?? (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)(piece, scope);
+                const value = values.get(piece) ?? (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOf */ .RP)(piece, scope);
                 values.set(piece, value);
                 if (piece.calls.length > 0 && typeof value !== 'string')
-                    (0,_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseOverLimit */ .EO)((made += value.text.length));
+                    (0,_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseOverLimit */ .EO)((made += value.text.length));
                 return value;
             });
         };
     }
     /** The piece as `spell` puts its values in, parsed once they are all known. Until then, `check` is given it with labels. */
-    text(typed, parse, spell = _places_js__WEBPACK_IMPORTED_MODULE_5__/* .inText */ .tg, check) {
+    text(typed, parse, spell = _places_js__WEBPACK_IMPORTED_MODULE_4__/* .inText */ .tg, check) {
         const fill = this.piece(typed);
         return (scope) => {
             const filled = fill(scope);
             const text = spell(filled);
-            if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isPending */ .mm)(filled))
+            if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isPending */ .mm)(filled))
                 return parse(text);
             check?.(text);
             return undefined;
@@ -2804,18 +2807,18 @@ class Reader {
         const fill = this.piece(typed);
         // An earlier entry may make it a folder.
         this.#isFresh = true;
-        return (scope) => parse((0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .inPath */ .H9)(fill(scope)));
+        return (scope) => parse((0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .inPath */ .H9)(fill(scope)));
     }
     /** The path of a file to read, once it is known and written. With `isPath`, the piece may be text instead. */
     file(fill, isPath = () => true) {
-        const usesIn = (filled) => isPath(filled) ? [{ path: (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePath */ .Rr)((0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .inPath */ .H9)(filled)) }] : [];
+        const usesIn = (filled) => isPath(filled) ? [{ path: (0,_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePath */ .Rr)((0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .inPath */ .H9)(filled)) }] : [];
         this.reads((scope) => usesIn(fill(scope)));
         return (scope) => {
             const filled = fill(scope);
-            const isAwaited = usesIn(filled).some((use) => (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .awaits */ .cQ)(scope, use));
-            if (isAwaited || (0,_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isPending */ .mm)(filled))
+            const isAwaited = usesIn(filled).some((use) => (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .awaits */ .cQ)(scope, use));
+            if (isAwaited || (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isPending */ .mm)(filled))
                 return undefined;
-            return isPath(filled) ? (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .inPath */ .H9)(filled) : (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .inText */ .tg)(filled);
+            return isPath(filled) ? (0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .inPath */ .H9)(filled) : (0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .inText */ .tg)(filled);
         };
     }
     reads(files) {
@@ -2832,7 +2835,7 @@ class Reader {
                     key = String(item[0]);
                 return parse(item, reader);
             });
-            const line = reader.template((scope) => (0,_syntax_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .takeAll */ .h0)([[place, () => render(scope)]]).flatMap((value) => value ?? []));
+            const line = reader.template((scope) => [(0,_syntax_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(place, () => render(scope))].flatMap((value) => value ?? []));
             for (const placeholder of line.placeholders)
                 this.#placeholders.push(placeholder);
             this.#reads.push(...line.reads);
@@ -2849,7 +2852,7 @@ class Reader {
         const remembered = (scope) => {
             const writers = filesRead({ reads }, scope).flatMap((file) => scope.writerOf?.(file) ?? []);
             const sources = [
-                ...placeholders.map((placeholder) => (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(placeholder, scope)),
+                ...placeholders.map((placeholder) => (0,_placeholder_js__WEBPACK_IMPORTED_MODULE_3__/* .rootOf */ .I5)(placeholder, scope)),
                 ...writers,
                 writers.length > 0 && scope.isEarly,
                 scope.bodyType,
@@ -2945,7 +2948,7 @@ function refuseHollowSegments(marked) {
 function fillUrl(typed, base) {
     if ((0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .valuesIn */ .aC)(typed).length > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.placeholdersInUrl)
         throw new _syntax_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .Invalid */ .WO(`the URL has over ${_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.placeholdersInUrl} placeholders`);
-    const filled = (0,_body_js__WEBPACK_IMPORTED_MODULE_3__/* .withJsonFieldsEscaped */ .jE)((0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutNull */ .Ms)(typed));
+    const filled = (0,_body_js__WEBPACK_IMPORTED_MODULE_3__/* .withFieldsEscaped */ .N0)((0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutNull */ .Ms)(typed));
     let url = '';
     for (const [index, piece] of filled.entries()) {
         if (typeof piece === 'string') {
@@ -2987,6 +2990,7 @@ function onBase(text, base) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BU: () => (/* binding */ partOf),
 /* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   Cv: () => (/* binding */ unchanged),
 /* harmony export */   LN: () => (/* binding */ exactOf),
 /* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   Uv: () => (/* binding */ pendingFrom),
@@ -2995,7 +2999,8 @@ function onBase(text, base) {
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   et: () => (/* binding */ collectionIn),
 /* harmony export */   fj: () => (/* binding */ join),
-/* harmony export */   mm: () => (/* binding */ isPending)
+/* harmony export */   mm: () => (/* binding */ isPending),
+/* harmony export */   uQ: () => (/* binding */ spelled)
 /* harmony export */ });
 /* harmony import */ var _text_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92019);
 // What a placeholder stands for. A value knows its type, its origin and its secrecy, and so does each part of it.
@@ -3086,8 +3091,18 @@ function valuesIn(filled) {
 function isPending(filled) {
     return filled.some((piece) => typeof piece !== 'string' && piece.pending);
 }
-function join(filled, spell = ({ text }) => text) {
-    return filled.map((piece) => (typeof piece === 'string' ? piece : spell(piece))).join('');
+const unchanged = ({ text }) => text;
+/** The text of each piece. */
+function spelled(filled, spell) {
+    let before = '';
+    return filled.map((piece) => {
+        const text = typeof piece === 'string' ? piece : spell(piece, before);
+        before = typeof piece === 'string' ? before + piece : '';
+        return text;
+    });
+}
+function join(filled, spell = unchanged) {
+    return spelled(filled, spell).join('');
 }
 
 
@@ -3777,10 +3792,6 @@ const WARNINGS = {
     redirectSaved: ['The page of a redirect is saved.', 'The step accepts that status.'],
     keptNewer: ['`useTimestamp` keeps a file that is newer.', 'The step asked for that.'],
     stillEncoded: ["A line of curl's flags saves a compressed body.", 'curl saves the same bytes.'],
-    namesake: [
-        'A folder of `addPath` is in both the working and the unpacked folder.',
-        "The working folder's may be meant.",
-    ],
     notKept: [
         'A cache entry, the job summary, or the `results` or `paths` output cannot be written whole.',
         'The requests and files are right, and a step that reads an empty output as JSON fails.',
@@ -4182,11 +4193,12 @@ const OPTION_START = /;\s*(?:type|filename)\s*=/i;
 const OPTION = /;\s*(type|filename)\s*=\s*(?:"([^"]*)"\s*|(.*?))(?=;\s*(?:type|filename)\s*=|$)/gis;
 function parseOptions(typed, reader) {
     const renders = {};
-    for (const [, word = '', quoted, bare = ''] of (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(typed).matchAll(OPTION)) {
+    const [outline, restore] = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .numbered */ .j)(typed);
+    for (const [, word = '', quoted, bare = ''] of outline.matchAll(OPTION)) {
         const name = word.toLowerCase() === 'type' ? 'type' : 'filename';
         if (name in renders)
             throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`;${name}= stands twice; keep one`);
-        const value = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .undisguised */ .f8)(quoted ?? bare.trimEnd());
+        const value = restore(quoted ?? bare.trimEnd());
         renders[name] =
             name === 'type'
                 ? (0,_inputs_headers_js__WEBPACK_IMPORTED_MODULE_12__/* .parseHeaderValue */ .eT)(value, reader)
@@ -4229,9 +4241,10 @@ function parseLines(typed, reader, globs) {
         : lines.map((line) => ({ path: (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)((0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_7__/* .inPath */ .H9)(line)) }));
     // What is packed may be a folder, and then every file in it is read.
     const usesOf = (lines, { pack }) => pathsOf(lines).map((use) => (pack === undefined ? use : { fits: () => true, ...use }));
-    reader.reads((scope) => usesOf(pieces.map((fill) => fill(scope)), scope));
+    const linesIn = (scope) => pieces.map((fill) => fill(scope));
+    reader.reads((scope) => usesOf(linesIn(scope), scope));
     return (scope) => {
-        const lines = pieces.map((fill) => fill(scope));
+        const lines = linesIn(scope);
         if (usesOf(lines, scope).some((use) => (0,_base_templates_template_js__WEBPACK_IMPORTED_MODULE_8__/* .awaits */ .cQ)(scope, use)) || lines.some(_base_templates_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isPending */ .mm))
             return undefined;
         return { filled: lines, isGlob: isGlob(lines) };
@@ -4259,7 +4272,7 @@ function archiveOf({ filled, isGlob }, globs, format) {
 /** Whether the text of `uploadFile` may stand for several files. */
 const mayBeGlob = (typed) => typed.includes('\n') || linesOf(typed).length > 1 || linesOf(typed).some(looksLikeGlob);
 /** Globs and media types take libraries, which a step that sends no file need not load. */
-const loadUploads = () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5086), __webpack_require__.e(375), __webpack_require__.e(1317), __webpack_require__.e(3485)]).then(__webpack_require__.bind(__webpack_require__, 31317));
+const loadUploads = () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5086), __webpack_require__.e(1317), __webpack_require__.e(398)]).then(__webpack_require__.bind(__webpack_require__, 31317));
 async function parseUpload(typed, reader, forFolder = ', or set `pack`') {
     const lines = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(typed) ? [typed] : linesOf(typed);
     const globs = await loadUploads();
@@ -4277,7 +4290,7 @@ async function parseUpload(typed, reader, forFolder = ', or set `pack`') {
 }
 /** A file may have `;type=` in its very name. */
 function splitOptions(typed) {
-    const start = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .MW)(typed).search(OPTION_START);
+    const start = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_6__/* .disguised */ .M)(typed).search(OPTION_START);
     if (start < 0 || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(typed))
         return [typed, ''];
     return [typed.slice(0, start).trimEnd(), typed.slice(start)];
@@ -4463,28 +4476,33 @@ async function parseInputs(table, source, problems) {
 /* harmony export */   Io: () => (/* binding */ fileInTheWay),
 /* harmony export */   Ir: () => (/* binding */ parseFolder),
 /* harmony export */   Ju: () => (/* binding */ isPipe),
+/* harmony export */   LZ: () => (/* binding */ statsOf),
 /* harmony export */   MR: () => (/* binding */ parseDest),
 /* harmony export */   Mw: () => (/* binding */ parseReadableFile),
 /* harmony export */   eC: () => (/* binding */ refuseAllButPath),
+/* harmony export */   gG: () => (/* binding */ pipeReader),
 /* harmony export */   mP: () => (/* binding */ unwritable),
 /* harmony export */   rl: () => (/* binding */ hasWildcard)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27529);
-/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95408);
-/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90963);
-/* harmony import */ var _checks_load_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88953);
-/* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13537);
-/* harmony import */ var _base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41581);
-/* harmony import */ var _base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97350);
-/* harmony import */ var _base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(49134);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27529);
+/* harmony import */ var _base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95408);
+/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90963);
+/* harmony import */ var _checks_load_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(88953);
+/* harmony import */ var _base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13537);
+/* harmony import */ var _base_templates_places_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(41581);
+/* harmony import */ var _base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(97350);
+/* harmony import */ var _base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(49134);
 // The inputs that name files, folders and paths in an archive.
+
 
 
 
@@ -4500,38 +4518,52 @@ async function parseInputs(table, source, problems) {
 /** The path of a file to upload. It must be a plain file, since its length is sent first. */
 function parseReadableFile(text, cureForFolder = '') {
     if (!text)
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('the path is missing');
-    const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
-    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => {
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('the path is missing');
+    const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text);
+    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .onFile */ .Wl)('read', path, () => {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
     });
     if (stats.isDirectory())
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a folder, not a file${cureForFolder}`);
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${path} is a folder, not a file${cureForFolder}`);
     if (!stats.isFile())
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a pipe or device, not a file`);
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${path} is a pipe or device, not a file`);
     return path;
 }
 function parseFolder(text) {
-    const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
-    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text);
+    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (stats && !stats.isDirectory())
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is a file, not a folder`);
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${path} is a file, not a folder`);
     return path;
+}
+/** Nothing if the path cannot be looked at. Whatever reads the file reports why. */
+function statsOf(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+    }
+    catch {
+        return undefined;
+    }
 }
 /** Whether text, which need not be a path at all, names a pipe. */
 function isPipe(text) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text)).isFIFO();
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text)).isFIFO();
     }
     catch {
         return false;
     }
 }
+/** Read like a file, a pipe would hold the process past every deadline and signal. */
+function pipeReader(path) {
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
+    return new node_net__WEBPACK_IMPORTED_MODULE_1__.Socket({ fd, writable: false });
+}
 function nearestTo({ path, kind }) {
-    let nearest = kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path) : path;
-    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(nearest) && nearest !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest))
-        nearest = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(nearest);
+    let nearest = kind === 'file' ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path) : path;
+    while (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(nearest) && nearest !== (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(nearest))
+        nearest = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(nearest);
     return nearest;
 }
 /** A file that stands where a folder is needed. */
@@ -4542,30 +4574,30 @@ function fileInTheWay(dest) {
 }
 /** Why nothing can be saved at a path, if that is plain already. */
 function unwritable({ path, kind }) {
-    const obstacle = kind === 'device' ? undefined : (0,_base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_9__/* .windowsObstacle */ .VR)(path);
+    const obstacle = kind === 'device' ? undefined : (0,_base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_10__/* .windowsObstacle */ .VR)(path);
     if (obstacle)
         return obstacle.sentence;
     const [nearest, file] = [nearestTo({ path, kind }), fileInTheWay({ path, kind })];
     if (file)
         return `${file} is not a folder`;
     try {
-        if (path !== node_os__WEBPACK_IMPORTED_MODULE_1__.devNull)
+        if (path !== node_os__WEBPACK_IMPORTED_MODULE_2__.devNull)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(nearest, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
         return undefined;
     }
     catch (error) {
-        return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('write to', nearest, error).sentence;
+        return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('write to', nearest, error).sentence;
     }
 }
 function parseDest(text) {
     if (text === '/dev/null' || (process.platform === 'win32' && /^nul$/i.test(text))) {
-        return { path: node_os__WEBPACK_IMPORTED_MODULE_1__.devNull, kind: 'device' };
+        return { path: node_os__WEBPACK_IMPORTED_MODULE_2__.devNull, kind: 'device' };
     }
     if (text.endsWith('/') || (process.platform === 'win32' && text.endsWith('\\'))) {
         return { path: parseFolder(text), kind: 'folder' };
     }
-    const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePath */ .Rr)(text);
-    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    const path = (0,_base_syntax_scalars_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePath */ .Rr)(text);
+    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .onFile */ .Wl)('use', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats || stats.isFile())
         return { path, kind: 'file' };
     return { path, kind: stats.isDirectory() ? 'folder' : 'device' };
@@ -4583,12 +4615,12 @@ function readStart(path, block) {
 /** The text of a file that a person saved. Letters that cannot be read are refused, not replaced. */
 function readTextFile(typed) {
     const path = parseReadableFile(typed);
-    const bytes = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .readSmallFile */ .EW)(path);
-    const text = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeSavedText */ .t)(bytes);
+    const bytes = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .readSmallFile */ .EW)(path);
+    const text = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeSavedText */ .t)(bytes);
     if (text === undefined)
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is binary, not text`);
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${path} is binary, not text`);
     if (text.includes('\ufffd') && !bytes.includes('\ufffd'))
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`${path} is neither UTF-8 nor UTF-16; save it as UTF-8`);
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${path} is neither UTF-8 nor UTF-16; save it as UTF-8`);
     return text;
 }
 function splitPointer(text) {
@@ -4598,14 +4630,14 @@ function splitPointer(text) {
 }
 function refuseAllButPath(typed) {
     if (/^https?:\/\//i.test(typed))
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a path, not a URL; download the file in an earlier step');
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a path, not a URL; download the file in an earlier step');
     if (/^\{(?!\{)|\n/.test(typed))
-        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected the path of one file, not the text of a schema');
+        throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected the path of one file, not the text of a schema');
 }
 /** A path with an optional `#/pointer`. No response has a say in either. */
 async function parseSchema(typed, reader) {
     refuseAllButPath(typed);
-    const { loadSchema } = await (0,_checks_load_js__WEBPACK_IMPORTED_MODULE_11__/* .loadSchemas */ .B)();
+    const { loadSchema } = await (0,_checks_load_js__WEBPACK_IMPORTED_MODULE_12__/* .loadSchemas */ .B)();
     const [typedFile, typedPointer] = splitPointer(typed);
     const [renderFile, renderPointer] = [
         reader.file(reader.piece(typedFile)),
@@ -4614,46 +4646,41 @@ async function parseSchema(typed, reader) {
     return (scope) => {
         const [path, rest] = [renderFile(scope), renderPointer(scope)];
         if (path === undefined || rest === undefined)
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('cannot come from an earlier entry; save the file in an earlier step');
+            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('cannot come from an earlier entry; save the file in an earlier step');
         const [file, pointer] = rest ? [path, rest] : splitPointer(path);
         return loadSchema(parseReadableFile(file), pointer.replace(/^(?=[^/]+\/)/, '/'), readTextFile);
     };
 }
 function hasWildcard(typed) {
     // Each starts at the first opener only; trying every one takes cubic time.
-    return /[*?]|^[^[]*\[.+\]|^[^{]*\{[^,]*,.*\}/.test(typed.replace(_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_7__/* .PLACEHOLDER */ .Kx, '_'));
+    return /[*?]|^[^[]*\[.+\]|^[^{]*\{[^,]*,.*\}/.test(typed.replace(_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_8__/* .PLACEHOLDER */ .Kx, '_'));
 }
 const literally = (text) => text.replace(/[\\*?[\]{}()|!,"]/g, '\\$&');
 /** A glob for paths in an archive. A placeholder's value stands for itself. */
 function parsePattern(typed, reader) {
     const excludes = typed.startsWith('!');
-    const path = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_10__/* .disguised */ .MW)(typed)
+    const [text, restore] = (0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_11__/* .numbered */ .j)(typed);
+    const path = text
         .replace(/^!\s*/, '')
         .replaceAll('\\', '/')
         .split('/')
         .filter((part) => part !== '' && part !== '.')
         .join('/');
-    const fill = reader.piece((0,_base_templates_disguise_js__WEBPACK_IMPORTED_MODULE_10__/* .undisguised */ .f8)(path));
+    const fill = reader.piece(restore(path));
     return (scope) => {
-        const filled = (0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutNull */ .Ms)(fill(scope));
+        const filled = (0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutNull */ .Ms)(fill(scope));
         // The library would read brackets, bars and quotes as a regular expression's or a shell's.
         const pieces = filled.map((piece) => typeof piece === 'string'
             ? piece.replace(/\{\{[^{}]*\}\}|[()|"]/g, literally)
             : literally(piece.text));
         const glob = pieces.join('');
         if (!glob)
-            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO('expected a path or a glob, such as bin/*');
-        return { glob, excludes, shown: (excludes ? '!' : '') + (0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_8__/* .inMessage */ .BQ)(filled) };
+            throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO('expected a path or a glob, such as bin/*');
+        return { glob, excludes, shown: (excludes ? '!' : '') + (0,_base_templates_places_js__WEBPACK_IMPORTED_MODULE_9__/* .inMessage */ .BQ)(filled) };
     };
 }
 function sizeOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size;
-    }
-    catch {
-        // Its own request reports what is wrong with the file.
-        return 0;
-    }
+    return statsOf(path)?.size ?? 0;
 }
 
 
@@ -4887,10 +4914,11 @@ function parseResolution(name, address) {
 function splitLine(line) {
     if (line.includes('://'))
         throw new problems/* Invalid */.WO(`expected hosts, not URLs; write ${FORMS}`);
-    const [, name, address = ''] = /^\+?((?:\[[^\]]*\]|[^=:]+)(?::(?:\d+|\{\{[^}]*\}\}))?) ?[=:](.*)$/.exec((0,disguise/* disguised */.MW)(line)) ?? [];
+    const [text, restore] = (0,disguise/* numbered */.j)(line);
+    const [, name, address = ''] = /^\+?((?:\[[^\]]*\]|[^=:]+)(?::(?:\d+|\{\{[^}]*\}\}))?) ?[=:](.*)$/.exec(text) ?? [];
     if (!name)
         throw new problems/* Invalid */.WO(`expected ${FORMS}`);
-    return [(0,disguise/* undisguised */.f8)(name), (0,disguise/* undisguised */.f8)(address)];
+    return [restore(name), restore(address)];
 }
 function parseResolve(typed, reader) {
     const render = reader.lines((0,collections/* pairsBy */.$u)(typed, splitLine), (pair, own) => {
@@ -5251,10 +5279,9 @@ function pkcs12Problem(pfx, passphrase) {
                 'the PKCS#12 file has an old cipher, such as RC2; convert it with: openssl pkcs12 -legacy -in FILE -aes256 -out client.pem, and give that file',
             ];
         }
-        return [
-            'clientKeyPassword',
-            `${passphrase ? 'does not open' : 'is needed for'} the PKCS#12 file, unless that is damaged or holds no key (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)})`,
-        ];
+        const fault = passphrase ? 'does not open' : 'is needed for';
+        const unless = `unless that is damaged or holds no key (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)})`;
+        return ['clientKeyPassword', `${fault} the PKCS#12 file, ${unless}`];
     }
 }
 /** The input at fault and why, if the key cannot be used with the certificate. */
@@ -5268,9 +5295,9 @@ function keyPairProblem(cert, key, passphrase) {
     if (encrypted && !passphrase)
         return ['clientKeyPassword', 'needed, because the key is encrypted'];
     try {
-        if (new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(cert).checkPrivateKey((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPrivateKey)({ key, passphrase }))) {
+        const privateKey = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPrivateKey)({ key, passphrase });
+        if (new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(cert).checkPrivateKey(privateKey))
             return undefined;
-        }
         return ['clientKey', 'does not belong to the first certificate in `clientCert`'];
     }
     catch (error) {
@@ -5419,9 +5446,18 @@ function guessAt(name, inputs, source) {
     return synonym && !hasOtherBody ? lacking(synonym) : undefined;
 }
 /** Throws for a name without whose meaning the step would go wrong, and gives warnings for others. */
-function warningsInUnknown(unknown, table, source) {
+function warningsInUnknown(unknown, table, source, others) {
     const problems = new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .Problems */ .Zw();
+    const refuse = (name, advice) => {
+        const orElse = 'If it is a variable of the job, rename that';
+        problems.add(name, `there is no such input; ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asSentence */ .KG)(advice)} ${orElse}`);
+    };
     for (const name of unknown) {
+        const [, instead] = others.find(([pattern]) => pattern.test(plainName(name))) ?? [];
+        if (instead && source(name).trim()) {
+            refuse(name, instead);
+            continue;
+        }
         const guess = guessAt(name, Object.keys(table), source);
         if (!guess)
             continue;
@@ -5430,9 +5466,9 @@ function warningsInUnknown(unknown, table, source) {
         if (own && (!harm || own.includes(source(name).trim())))
             continue;
         if (harm === 'sure' || (harm && !own))
-            problems.add(name, `there is no such input; ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asSentence */ .KG)(advice)} If it is a variable of the job, rename that`);
+            refuse(name, advice);
         else
-            problems.warnings.add((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('unknownInput', `There is no input \`${name}\`, so it is ignored; ${advice}`));
+            problems.warn('unknownInput', `There is no input \`${name}\`, so it is ignored; ${advice}`);
     }
     problems.throwIfAny();
     return [...problems.warnings];
@@ -5454,11 +5490,8 @@ function warningsInGiven(given, table) {
             problems.add(name, problem);
     }
     problems.throwIfAny();
-    return empty.includes('token')
-        ? [
-            (0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('emptyToken', '`token` is empty, so none is sent. Is the secret set? If it is meant so, leave it out.'),
-        ]
-        : [];
+    const doubt = '`token` is empty, so none is sent. Is the secret set? If it is meant so, leave it out.';
+    return empty.includes('token') ? [(0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('emptyToken', doubt)] : [];
 }
 
 
@@ -5879,7 +5912,7 @@ function namesSecret(name) {
         return false;
     const words = wordsOf(name)
         .replace(LOOK_ALIKES, '')
-        .replace(/ ?\d+$/, '');
+        .replace(/ ?(?<!\d)\d+$/, '');
     if (SECRET_END.test(words))
         return true;
     return !ABOUT_SECRET.test(words) && (SECRET_WORD.test(words) || NAMED_KEY.test(words));
@@ -6670,7 +6703,7 @@ class Secrets {
         if (!text.includes('/'))
             return;
         for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
-            const url = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(word.replace(/\\+$/, ''));
+            const url = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(word.replace(/(?<!\\)\\+$/, ''));
             if (url)
                 this.addUrl(url, true);
         }
