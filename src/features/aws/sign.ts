@@ -13,7 +13,7 @@ import {
 } from './scope.ts';
 import type { Pair } from '../../base/text/url.ts';
 import type { Context } from '../../net/connection/network.ts';
-import { sha256Of } from '../../net/http/upload.ts';
+import { sha256Of } from '../../net/message/digest.ts';
 import {
   hasHeader,
   type Head,

@@ -3,7 +3,7 @@ import type { Settings } from '../../inputs/settings.ts';
 import { decodeStandardKey, signatureHeaderOf } from './inputs.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 import type { Pair } from '../../base/text/url.ts';
-import { digestBody } from '../../net/http/upload.ts';
+import { digestBody } from '../../net/message/digest.ts';
 import { type Request, type Signer, withHeaders } from '../../net/message/message.ts';
 
 /** How each style writes the digest. */

@@ -4,7 +4,7 @@ import { basename, extname } from 'node:path';
 import mime from 'mime';
 import { onFile } from '../../base/errors.ts';
 import type { Pair } from '../../base/text/url.ts';
-import { changedSinceDigest } from '../../net/http/upload.ts';
+import { changedSinceDigest } from '../../net/message/digest.ts';
 import { type Body, bodyOf, type FilePart } from '../../net/message/message.ts';
 
 export { contentsOf } from '../pack/contents.ts';
