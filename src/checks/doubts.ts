@@ -64,7 +64,11 @@ function fitsWildcards(text: string, value: string): boolean {
 }
 
 /** For an operand that equals none of `texts`. */
-function aboutSpelling(texts: readonly string[], { json, spelling }: Operand): string | undefined {
+function aboutSpelling(
+  texts: readonly string[],
+  { json, spelling }: Operand,
+  mayBeWords = false,
+): string | undefined {
   if (texts.includes(spelling))
     return typeof json === 'string'
       ? 'is not a string; drop the quotes, or ask for the type with is'
@@ -78,9 +82,17 @@ function aboutSpelling(texts: readonly string[], { json, spelling }: Operand): s
   if (typeof json === 'string') return undefined;
   if (json === undefined && folded.some((text) => fitsWildcards(text, lower)))
     return `fits the value only if that has a wildcard, and it has none; for a pattern, use matches; ${IF_MEANT}`;
-  const parts = lower.split(/[,;|]| or /).map((part) => part.replace(/[[\]()"]/g, '').trim());
+  const parts = [
+    ...lower.split(/[,;|\r\n]| or |":/),
+    ...(mayBeWords ? lower.split(/[,;|\s]/) : []),
+  ].map((part) =>
+    part
+      .replace(/[[\](){}"]/g, '')
+      .trim()
+      .replace(/^'(.*)'$/, '$1'),
+  );
   return parts.some((part) => part && folded.includes(part))
-    ? `is only a part of the value, which is one text and not a choice; for several, write in [a, b]; ${IF_MEANT}`
+    ? `is only a part of the value, which is one text and not a choice; for several, write in [a, b], or in {{list}} without brackets; ${IF_MEANT}`
     : undefined;
 }
 
@@ -88,6 +100,9 @@ function aboutSpelling(texts: readonly string[], { json, spelling }: Operand): s
 function wantsScalar({ json, spelling }: Operand): boolean {
   return typeof json !== 'object' && json !== false && spelling !== '';
 }
+
+const holdsValues = ({ json }: Operand): boolean =>
+  typeof json === 'object' && Object.keys(json ?? {}).length > 0;
 
 function aboutMiss(value: Exact, condition: Condition, facts: Facts): string | undefined {
   const { subject, operator, operand, choices = [operand], pattern, typed } = condition;
@@ -136,7 +151,12 @@ function aboutMiss(value: Exact, condition: Condition, facts: Facts): string | u
     (inner === choice.spelling || Boolean(aboutSpelling([inner], choice)));
   if (choices.some(isMeant))
     return 'is a JSON string, and its quotes are part of the body; write $ in place of body';
-  return choices.map((choice) => aboutSpelling(forms, choice)).find(Boolean);
+  const isList = operator === 'in';
+  if (isList && isScalar(value) && choices.some(holdsValues))
+    return 'is one value, and the list holds objects or lists; take a field of each, as in {{list | map "name"}}, or join the lists with | flatten';
+  // Among several typed items, a space is meant, as in [not ready, failed].
+  const mayBeWords = isList && (choices.length === 1 || typed.includes('{{'));
+  return choices.map((choice) => aboutSpelling(forms, choice, mayBeWords)).find(Boolean);
 }
 
 /** Why the operator's `verdict` on a value cannot be trusted, as a clause that can follow "which". */

@@ -115,11 +115,23 @@ function splitChoices(text: string): string[] {
   return items;
 }
 
+/** How to make a list of a text. Splitting would leave any brackets, quotes or dashes in the items. */
+function listAdvice(typed: string, text: string): string {
+  const through = (filter: string): string => `${typed.slice(0, -2)} | ${filter}}}`;
+  if (!text || text === 'null') return `if the list may be empty, write ${through('default "[]"')}`;
+  if (/^(["'[{]|- )/m.test(text)) return 'give it one, such as ["a", "b"]';
+  const [gap] = /\r?\n/.exec(text) ?? /[,;|] ?/.exec(text) ?? /\s/.exec(text) ?? [];
+  return gap
+    ? `for its parts, write ${through(`trim | split ${JSON.stringify(gap)}`)}`
+    : `for one value, write in [${typed}]`;
+}
+
 /** The items of a placeholder that stands for the whole list. */
 function choicesIn(filled: Filled, typed: string, subject: Subject): Operand[] {
   const [value] = valuesIn(filled);
   const items = value?.pending ? [] : value && itemsOf(value);
-  if (!items) throw new Invalid(`${typed} is no JSON array; for one value, write in [${typed}]`);
+  if (!items)
+    throw new Invalid(`${typed} is no JSON array; ${listAdvice(typed, value?.text.trim() ?? '')}`);
   return items.map(({ json, text }) =>
     comparable({ json: parseJson(json ?? text), spelling: text }, subject, 'in'),
   );

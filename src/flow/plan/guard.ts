@@ -8,6 +8,7 @@ import { parseList, takeAll, type Typed } from '../../base/syntax/collections.ts
 import { Invalid } from '../../base/syntax/problems.ts';
 import {
   lookUp,
+  nameOf,
   type NameScope,
   PLACEHOLDER,
   type Placeholder,
@@ -37,6 +38,8 @@ export interface GuardLine {
   readonly reads: Template<unknown>['reads'];
   readonly measure: Measure | undefined;
   readonly asksExistence: boolean;
+  /** Those that name what to leave out. If one is missing, that may mean nothing or anything. */
+  readonly exclusions: readonly Placeholder[];
   readonly condition: (scope: NameScope) => Condition;
 }
 
@@ -44,6 +47,8 @@ export interface ParsedGuard {
   readonly occasion: Occasion | undefined;
   readonly lines: readonly GuardLine[];
 }
+
+const isSide = ({ isOperand }: Placeholder): boolean => !isOperand;
 
 function parseLine(line: string, place: string): GuardLine {
   if (line.startsWith('${{'))
@@ -71,7 +76,18 @@ function parseLine(line: string, place: string): GuardLine {
   const condition = (scope: NameScope): Condition => predicate(scope, subject, line);
   const { placeholders, reads } = reader.template(condition);
   const asksExistence = /exists$/i.test(rest);
-  return { text: line, place, placeholders, reads, measure: kind, asksExistence, condition };
+  const sides = /^(!=|not\s)/i.test(rest) && !asksExistence ? placeholders.filter(isSide) : [];
+  const exclusions = sides.slice(/^not\s+contains/i.test(rest) ? 0 : 1);
+  return {
+    text: line,
+    place,
+    placeholders,
+    reads,
+    measure: kind,
+    asksExistence,
+    exclusions,
+    condition,
+  };
 }
 
 export function parseGuard(typed: Typed): ParsedGuard {
@@ -90,7 +106,7 @@ export function parseGuard(typed: Typed): ParsedGuard {
 
 /** The values of the subject and of the right side. */
 const sidesOf = ({ placeholders }: GuardLine, scope: NameScope): (Value | undefined)[] =>
-  placeholders.filter(({ isOperand }) => !isOperand).map((one) => lookUp(one, scope));
+  placeholders.filter(isSide).map((one) => lookUp(one, scope));
 
 /** Gives the lines, unless one has a name that nothing will bring, or a value that does not fit its operator. */
 export function checkGuard(lines: readonly GuardLine[], scope: NameScope): GuardLine[] {
@@ -165,5 +181,20 @@ export const isKnown = ({ placeholders }: GuardLine, scope: NameScope): boolean 
 
 /** The first condition that does not hold. */
 export function unmetIn(lines: readonly GuardLine[], scope: NameScope): string | undefined {
-  return lines.find((line) => !isMet(line, scope))?.text;
+  const isLost = (one: Placeholder): boolean => !rootOf(one, scope) && !lookUp(one, scope);
+  // Without the value that is looked for, there is nothing to do in any case.
+  const lacksOnlyExclusion = ({ placeholders, exclusions }: GuardLine): boolean =>
+    exclusions.some(isLost) &&
+    placeholders.every((one) => !isSide(one) || exclusions.includes(one) || lookUp(one, scope));
+  const unmet = lines.find((line) => !lacksOnlyExclusion(line) && !isMet(line, scope));
+  const line = unmet ?? lines.find(lacksOnlyExclusion);
+  if (!line) return undefined;
+  const lost = line.placeholders.filter(isSide).find(isLost);
+  if (!lost || line.asksExistence) return line.text;
+  const name = nameOf(lost, scope.get);
+  const cause = `{{${name}}} was not captured`;
+  if (unmet) return `${unmet.text} (${cause})`;
+  throw new Invalid(
+    `cannot tell whether ${line.text}: ${cause}; if that leaves nothing out, write {{${name} | default "[]"}}, or to skip the entry, add the line {{${name}}} exists`,
+  );
 }
