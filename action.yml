@@ -310,7 +310,7 @@ outputs:
   dest:
     description: The absolute path of the saved file.
   changed:
-    description: Whether this step wrote the file.
+    description: Whether this step wrote `dest` or, without one, unpacked the file.
   bytes:
     description: How many bytes of the body were received.
   attempts:

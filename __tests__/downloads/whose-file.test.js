@@ -82,6 +82,18 @@ test('archives of one list that differ in a file fail, and the loser leaves noth
   ]);
 });
 
+test('`changed` tells of the unpacked files, unless there is a `dest`', async () => {
+  const url = `${(await archives()).url}/a/tool.gz`;
+  const changed = async (more) => (await passes({ url, extract: 'out', ...more })).outputs.changed;
+  const kept = { dest: 'tool.gz', checksum: sha256(gzipSync('a')) };
+  expect([await changed(), await changed(kept), await changed(kept)]).toEqual([
+    'true',
+    'true',
+    'false',
+  ]);
+  expect(tree('out')).toEqual(['tool']);
+});
+
 test("archives of one list may share an equal file, and replace an earlier run's", async () => {
   const { both } = await archives();
   write('out/LICENSE', 'old');

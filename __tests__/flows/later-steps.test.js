@@ -69,15 +69,52 @@ describe('setEnv and addPath', () => {
     ['dest', '{{item}}.tgz'],
     ['extract', 'out/{{item}}'],
   ])('take {{%s}} from every item of a loop', async (input, path) => {
-    const { url } = await answering(tgzOf([executable('tool')]));
+    const { url, requests } = await answering(tgzOf([executable('tool')]));
     const looping = (forEach) => ({
       url,
       requests: JSON.stringify([{ url: '/{{item}}', forEach, [input]: path }]),
       setEnv: `PLACE={{${input}}}`,
     });
     await fails('input', looping(['a', 'b']), 'differs among the entries');
+    expect(requests).toEqual([]);
     const { exported } = await passes(looping(['c']));
     expect(exported).toEqual({ PLACE: at(path.replace('{{item}}', 'c')) });
+  });
+
+  const twoPlaces = (url, more, inputs) => ({
+    url,
+    vars: 'stage=test',
+    requests: JSON.stringify([
+      { url: '/a', extract: 'one', capture: { code: 'status', list: 'optional header X-List' } },
+      { url: '/b', extract: 'two', ...more },
+    ]),
+    setEnv: 'X={{extract}}',
+    ...inputs,
+  });
+
+  it.each([
+    [{}, {}],
+    [{}, { dryRun: true }],
+    [{}, { setEnv: '', addPath: '{{extract}}/bin' }],
+    [{ if: '{{stage}} == test' }, {}],
+    [{ url: '/{{code}}' }, {}],
+  ])('send nothing if {{extract}} is sure to differ: %j %j', async (more, inputs) => {
+    const { url, requests } = await answering('');
+    await fails('input', twoPlaces(url, more, inputs), '{{extract}} differs');
+    expect(requests).toEqual([]);
+  });
+
+  it.each([
+    [{ if: '{{stage}} == live' }],
+    [{ if: '{{code}} == 201' }],
+    [{ if: 'failure()' }],
+    [{ if: 'always()', url: '/{{list}}' }],
+    [{ failOnError: false, expectStatus: 201 }],
+    [{ forEach: [] }],
+    [{ forEach: ['x'], if: '{{item}} == y' }],
+  ])('take the one {{extract}} that is left: %j', async (more) => {
+    const { url } = await answering(tgzOf([executable('tool')]));
+    expect((await step(twoPlaces(url, more))).exported).toEqual({ X: at('one') });
   });
 
   it('take no var from a file that is not UTF-8', async () => {

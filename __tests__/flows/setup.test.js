@@ -29,6 +29,59 @@ function files(...lists) {
   return 'suite/*.yml';
 }
 
+describe('a download of an earlier list', () => {
+  const saving = (owner, dest, more) =>
+    JSON.stringify([{ url: `/x/${owner}/r.txt`, dest, ...more }]);
+  const owner = () => JSON.parse(read('out/r.txt')).id;
+
+  test.each([
+    [(one, two) => ({ requests: files(one, two) }), /line 1 of suite.0\.yml writes the same/],
+    [(setup, requests) => ({ setup, requests }), /line 1 of `setup` writes the same/],
+  ])('is not named as `dest` again: %#', async (layout, message) => {
+    const { url, seen } = await api();
+    const lists = layout(saving('a', 'out/r.txt'), saving('b', './out/r.txt'));
+    await fails('input', { url, ...lists }, message);
+    expect(seen).toEqual([]);
+  });
+
+  test.each([
+    ['out/', 'out/'],
+    ['out/', 'out/r.txt'],
+    ['out/r.txt', 'out/r.txt', { if: 'always()' }],
+  ])('stays if %s and %s turn out to be one file', async (one, two, more) => {
+    const { url } = await api();
+    const requests = files(saving('a', one), '[/between]', saving('b', two, more));
+    await fails('input', { url, requests }, /both write .*r\.txt/);
+    expect(owner()).toBe('a');
+  });
+
+  test('counts in a dry run', async () => {
+    const requests = files(saving('a', 'out/'), saving('b', 'out/'));
+    await fails('input', { url: (await api()).url, requests, dryRun: true }, /both write/);
+  });
+
+  test.each(['out/', 'out/r.txt'])('in %s is free once that list reads it back', async (dest) => {
+    const { url } = await api();
+    const using = (name) =>
+      saving(name, dest).replace(/]$/, ', {url: /up, uploadFile: out/r.txt}]');
+    const requests = files(using('a'), using('b'), saving('c', dest));
+    await passes({ url, requests, dryRun: true });
+    await passes({ url, requests });
+    expect(owner()).toBe('c');
+    const lossy = files(using('a'), saving('b', dest), using('c'));
+    await fails('input', { url, requests: lossy }, /both write|same file/);
+  });
+
+  test.each([{ if: '{{stage}} == live' }, { expectStatus: 201, failOnError: false }])(
+    'is not missed if it never came: %j',
+    async (more) => {
+      const requests = files(saving('a', 'out/', more), saving('b', 'out/r.txt'));
+      const { code } = await step({ url: (await api()).url, requests, vars: 'stage=test' });
+      expect([code, owner()]).toEqual([0, 'b']);
+    },
+  );
+});
+
 const LOGIN = '{ name: login, url: /login/wiry-otter, capture: { session: $.id } }';
 const CLEAN_UPS = '{ url: /logout, if: always() }, { url: /alarm, if: failure() }';
 

@@ -62,6 +62,8 @@ export class FileSink extends Destination {
           commit,
         });
         notes.push(`${count(files, 'file')} unpacked into ${extract}`);
+        // With `dest`, the output is about the archive, since unpacking happens on every run.
+        if (!dest) return { changed: true, notes };
       } else await commit();
       return { ...done, notes };
     } catch (error) {

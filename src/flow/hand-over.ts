@@ -21,7 +21,7 @@ import type { Secrets } from '../secrets/secrets.ts';
 import { looksSecret, namesSecret, passwordsIn } from '../secrets/credential-signs.ts';
 import type { CaptureHistory } from './captures.ts';
 import { checkUnpackedPath } from './unpacked-path.ts';
-import { hasPassed, type Row } from '../request/result.ts';
+import { hasPassed, type Result, type Row } from '../request/result.ts';
 
 const isPlace = (name: string): name is 'dest' | 'extract' => name === 'dest' || name === 'extract';
 
@@ -31,15 +31,43 @@ const capturesOf = (name: string, all: readonly Settings[]): MarkedCapture[] =>
 const isMade = (name: string, all: readonly Settings[]): boolean =>
   capturesOf(name, all).length > 0 || (isPlace(name) && all.some((one) => one[name]));
 
-/** Refuses a placeholder that nothing in the step can fill. */
-export function checkHandOver(typed: ExportTemplates, { vars, planned }: Plan): void {
+const DIFFERS = 'differs among the entries; write the path itself';
+
+/** The places that are written whenever the step passes, as far as no answer bears on that. */
+async function certainPlaces({ parts }: Plan): Promise<Record<'dest' | 'extract', Set<string>>> {
+  const places = { dest: new Set<string>(), extract: new Set<string>() };
+  for (const entry of parts.flatMap(({ entries }) => entries)) {
+    const { label, settings, guard, uses, writers = [], isUnselected } = entry;
+    const mayBeLeftOut =
+      guard && (guard.occasion === 'failure' || uses.length + writers.length > 0);
+    if (!label || isUnselected || mayBeLeftOut || !settings.failOnError) continue;
+    for (const outline of await entry.outline()) {
+      const { unmet, undecided, scope, requests } = outline;
+      if (unmet || undecided.length > 0 || (entry.items && scope.get('item')?.pending)) continue;
+      for (const { settings: own } of requests.length > 0 ? requests : [outline]) {
+        if (own.dest?.path.includes('{{') === false) places.dest.add(own.dest.path);
+        if (own.extract?.includes('{{') === false) places.extract.add(own.extract);
+      }
+    }
+  }
+  return places;
+}
+
+/** Refuses a placeholder that nothing in the step can fill, or that would have several values. */
+export async function checkHandOver(typed: ExportTemplates, plan: Plan): Promise<void> {
+  const { vars, planned } = plan;
+  const namesPlace = [...typed.setEnv, ...typed.addPath].some(({ placeholders }) =>
+    placeholders.some(({ readings }) => readings.some(({ name }) => isPlace(name))),
+  );
+  const places = namesPlace ? await certainPlaces(plan) : undefined;
   const problemWith = (name: string): string | undefined => {
     const cure = cureForLate(name);
     if (cure) return `is unknown; ${cure}`;
-    if (vars.get(name) ?? (isMade(name, planned) || isGenerated(name))) return undefined;
-    return isPlace(name)
-      ? `needs \`${name}\`, which is not set`
-      : 'is unknown; declare it in `vars`, or capture it';
+    if (vars.get(name) ?? (capturesOf(name, planned).length > 0 || isGenerated(name)))
+      return undefined;
+    if (!isPlace(name)) return 'is unknown; declare it in `vars`, or capture it';
+    if (!isMade(name, planned)) return `needs \`${name}\`, which is not set`;
+    return places && places[name].size > 1 ? DIFFERS : undefined;
   };
   checkExports(typed, problemWith, vars);
 }
@@ -84,8 +112,7 @@ export function foresee(typed: ExportTemplates, plan: Plan, secrets: Secrets): F
 }
 
 /** The one file or folder that was written. For several files, it is the folder that `dest` names. */
-function placeOf(name: 'dest' | 'extract', rows: readonly Row[]): Value | undefined {
-  const results = rows.flatMap(({ entry }) => entry.requests);
+function placeOf(name: 'dest' | 'extract', results: readonly Result[]): Value | undefined {
   const candidates =
     name === 'dest'
       ? [results.map(({ dest }) => dest), results.map(({ settings }) => settings?.dest?.path)]
@@ -94,7 +121,7 @@ function placeOf(name: 'dest' | 'extract', rows: readonly Row[]): Value | undefi
     const [text, ...others] = new Set(paths.filter((path) => path !== undefined));
     if (others.length === 0) return text === undefined ? undefined : { text };
   }
-  throw new Invalid(`{{${name}}} differs among the entries; write the path itself`);
+  throw new Invalid(`{{${name}}} ${DIFFERS}`);
 }
 
 export function handOver(
@@ -109,16 +136,17 @@ export function handOver(
     log.info('A request failed, so `setEnv` and `addPath` do nothing.');
     return;
   }
+  // A loop may pass with items that its `if` left out.
+  const results = passed.flatMap(({ entry }) => entry.requests).filter(hasPassed);
   const named = withNames(vars, (name) => {
     const made = captures.find(name);
     if (made) return made.isRefused ? undefined : made.value;
-    return isPlace(name) ? placeOf(name, passed) : undefined;
+    return isPlace(name) ? placeOf(name, results) : undefined;
   });
   const scope = withGenerated({
     ...named,
     cure: () => 'no entry whose status was accepted has made it',
   });
-  const results = passed.flatMap(({ entry }) => entry.requests);
   const roots = [...new Set(results.flatMap(({ settings }) => settings?.extract ?? []))];
   const addPath = typed.addPath.map((folder) => ({
     ...folder,

@@ -1,6 +1,8 @@
 // Runs the parts of a step in turn: `setup`, each file of `requests`, and the clean-ups of `setup`.
 import { asTaskError, TaskError } from '../base/errors.ts';
 import { pathFrom } from '../base/files/relative-path.ts';
+import { linkTarget } from '../base/files/staged-file.ts';
+import { quietly } from '../base/files/workspace.ts';
 import { LIMITS } from '../base/limits.ts';
 import { onAbort, Scope } from '../base/scope.ts';
 import { Jar } from '../net/message/cookies.ts';
@@ -10,6 +12,7 @@ import {
   type EntryResult,
   failsStep,
   hasFailed,
+  hasPassed,
   notSent,
   type Result,
   rowsOf,
@@ -70,6 +73,16 @@ function withUnsentFailed(
   return entries.with(entries.indexOf(first), notSent({ ...first, settings }, { error }));
 }
 
+/** Notes the files that a part has saved for good. */
+function noteKept({ entries }: Step, results: readonly EntryResult[], kept: string[]): void {
+  for (const [index, { isScratch }] of entries.entries()) {
+    for (const { dest, settings } of results[index]?.requests.filter(hasPassed) ?? []) {
+      if (!dest || settings?.dest?.kind === 'device' || isScratch?.(dest)) continue;
+      quietly(() => kept.push(linkTarget(dest).path));
+    }
+  }
+}
+
 export async function runParts(
   { parts, settings }: Plan,
   host: Host,
@@ -88,6 +101,7 @@ export async function runParts(
   let entries: EntryResult[] = [];
   let client: Client | undefined;
   let ofSetup: EntryResult[] = [];
+  const kept: string[] = [];
   const hasSetupFailed = () =>
     ofSetup.some(({ overall }) => counts(overall) || endsAnyStep(overall));
 
@@ -95,6 +109,7 @@ export async function runParts(
     if (parts.length > 1) log.info(`${titleOf(part)}:`);
     const own = part === last ? host : { ...host, stdout: undefined };
     client = new Client(own, log, client);
+    client.sinks.reserve(kept);
     const results = await new StepRun(part, {
       host: own,
       client,
@@ -106,6 +121,7 @@ export async function runParts(
       earlier: part.role === 'teardown' ? entries.map(({ overall }) => overall) : [],
     }).run();
     client.end(results.flatMap(rowsOf));
+    if (part !== parts.at(-1)) noteKept(part, results, kept);
     if (part.role === 'setup') ofSetup = results;
     return results;
   };

@@ -203,7 +203,7 @@ export async function run(host: Host): Promise<Run> {
     const plan = await planStep(host, log, exporter !== undefined);
     settings = plan.settings;
     const { exports } = plan;
-    if (exports) checkHandOver(exports, plan);
+    if (exports) await checkHandOver(exports, plan);
     if (exports) host.vetExports?.(foresee(exports, plan, log.secrets));
     host.vet?.(settings, plan.planned);
     for (const one of host.warnings?.() ?? []) log.warning(one);

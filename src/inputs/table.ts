@@ -78,7 +78,7 @@ export const OUTPUTS = {
     'The response headers as a JSON object, with names in lower case. The values of a repeated header are joined with `, `, but `set-cookie` is an array.',
   url: 'The final URL, without a user name or password. Its query is kept, even a signed one.',
   dest: 'The absolute path of the saved file.',
-  changed: 'Whether this step wrote the file.',
+  changed: 'Whether this step wrote `dest` or, without one, unpacked the file.',
   bytes: 'How many bytes of the body were received.',
   attempts: 'How many attempts were made.',
   duration: 'How long all attempts took, in milliseconds.',

@@ -1,6 +1,7 @@
 // `dryRun`: checks all that needs no answer, and writes the requests as a script.
+import { join } from 'node:path';
 import { asTaskError, TaskError } from '../../base/errors.ts';
-import { refuseSameNames } from '../../base/files/file-name.ts';
+import { nameInUrl, refuseSameNames } from '../../base/files/file-name.ts';
 import { breathe } from '../../base/scope.ts';
 import { textOf, type Typed } from '../../base/syntax/collections.ts';
 import { fileBytes } from '../../base/templates/bytes.ts';
@@ -74,8 +75,9 @@ class DryRun {
   readonly #host: Host;
   readonly #log: Log;
   #jars: Line['jars'];
-  /** The URLs that each folder gets for sure, within a file of requests. */
-  #saved = new Map<string, URL[]>();
+  /** The URLs that each folder gets for sure, and those whose files a later list may replace. */
+  readonly #saved = new Map<string, URL[]>();
+  readonly #scratch = new Set<URL>();
 
   constructor(host: Host, log: Log) {
     this.#host = host;
@@ -86,7 +88,10 @@ class DryRun {
 
   startPart(jars: Line['jars']): void {
     this.#jars = jars;
-    this.#saved = new Map();
+    for (const [folder, saved] of this.#saved) {
+      const kept = saved.filter((url) => !this.#scratch.has(url));
+      this.#saved.set(folder, kept);
+    }
   }
 
   say(text: string): void {
@@ -122,7 +127,7 @@ class DryRun {
         if (own.join() !== notes) for (const note of own) this.say(note);
         notes = own.join();
         const isCertain = outline.undecided.length === 0 && !isOnFailure;
-        for (const draft of await this.#checked(outline, isCertain)) {
+        for (const draft of await this.#checked(entry, outline, isCertain)) {
           await this.#write(draft, outline, isLast, isOnFailure);
           urls.push(...(draft.start ? [] : [requestUrl(draft.settings, draft.url)]));
         }
@@ -165,7 +170,7 @@ class DryRun {
   }
 
   /** The requests of an outline, after all the checks that a run makes just before it sends them. */
-  async #checked(outline: Outline, isCertain: boolean): Promise<Draft[]> {
+  async #checked(entry: PlannedEntry, outline: Outline, isCertain: boolean): Promise<Draft[]> {
     const { unmet, problems, scope, settings } = outline;
     const place = scope.place ? ` (${scope.place})` : '';
     if (unmet) this.say(`Skipped${place}. Its if does not hold: ${unmet}`);
@@ -189,6 +194,7 @@ class DryRun {
         const asked = requestUrl(own, url);
         const isKnown = !this.variables.isPending(asked.pathname + settings.dest.path);
         if (own.dest && isKnown) saved.push(asked);
+        if (entry.isScratch?.(join(settings.dest.path, nameInUrl(asked)))) this.#scratch.add(asked);
       }
     }
     return drafts;

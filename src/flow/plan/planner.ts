@@ -1,5 +1,6 @@
 // Orders the entries of a list by what they read and write, and checks all that is known before any is sent.
 import type { InputName } from '../../inputs/table.ts';
+import { pathFrom } from '../../base/files/relative-path.ts';
 import { Problems } from '../../base/syntax/problems.ts';
 import { isGenerated, withGenerated } from '../../base/templates/generated.ts';
 import {
@@ -137,9 +138,18 @@ async function checkEntry(
     if (found.length > 0) break;
   }
   for (const [place, scope] of places) {
-    const rival = suite.written.add(writer, place).find(({ position }) => position >= start);
-    if (!rival || (loop && place.path.includes('{{'))) continue;
-    const other = rival === writer ? 'another item' : `the entry on line ${rival.label.line}`;
+    const isOpen = place.path.includes('{{');
+    // Another list has captures of its own. What is in doubt here is settled when the file is claimed.
+    const isLost = (one: Writer) =>
+      !isOpen && !writer.isGuarded && !one.isGuarded && !one.isScratch(place.path);
+    const rival = suite.written
+      .add(writer, place)
+      .find((one) => one.position >= start || isLost(one));
+    if (!rival || (loop && isOpen)) continue;
+    const { line, file, isSetup } = rival.label;
+    const list = file ? pathFrom('.', file) : isSetup ? '`setup`' : '`requests`';
+    const where = rival.position < start ? `${line} of ${list}` : line;
+    const other = rival === writer ? 'another item' : `the entry on line ${where}`;
     const problem = `${other} writes the same file; choose another, or a folder`;
     problems.add('dest', ofItem(problem, scope, usedIn('dest')));
   }
@@ -194,7 +204,9 @@ function atItsTurn(
 async function planEntry(planner: Planner, entry: ParsedEntry): Promise<PlannedEntry> {
   const { suite, start, captures, defaults, handedOn } = planner;
   const { label, own, guard, loop } = entry;
-  const writer = { label, position: suite.size++ };
+  const isScratch = (path: string): boolean =>
+    planner.read.readersOf({ path }).some(({ position }) => position > writer.position);
+  const writer: Writer = { label, position: suite.size++, isGuarded: Boolean(guard), isScratch };
   const scopeWith = (known: Captures): NameScope => scopeOf(planner, writer.position, known);
   const isEarlier = (name: string): boolean =>
     (captures.get(name)?.first ?? Infinity) < writer.position;
@@ -232,6 +244,7 @@ async function planEntry(planner: Planner, entry: ParsedEntry): Promise<PlannedE
     settings: first.settings,
     needs: [...needs].map((position) => position - start),
     writers,
+    isScratch,
     uses: [...new Set(read.filter(needsName).map(nameIn).filter(isEarlier))],
     links: { captures: entry.captures, reads, subjects },
     outline: async () => {

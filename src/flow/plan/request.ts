@@ -16,6 +16,10 @@ export interface Writer {
   readonly label: EntryLabel;
   /** Its place among the entries of all the step's files. */
   readonly position: number;
+  /** It has an `if`, so the plan does not show that it saves anything. */
+  readonly isGuarded: boolean;
+  /** Whether a later entry of its own list reads that file back. Only then may a later list replace it. */
+  readonly isScratch: (path: string) => boolean;
 }
 
 /** A function in `if`. */
@@ -51,6 +55,7 @@ export interface PlannedEntry {
   readonly needs: readonly number[];
   /** The entries whose files it reads, in this file of requests or an earlier one. */
   readonly writers?: readonly Writer[];
+  readonly isScratch?: Writer['isScratch'];
   readonly guard?: Guard;
   /** With `forEach`, this takes the place of `plan`. It throws if the items cannot be listed. */
   readonly items?: (captures: Captures, sender: ItemSender) => Promise<EntryResult>;

@@ -73,6 +73,11 @@ export class Sinks {
     return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
   }
 
+  /** No URL may write these files. */
+  reserve(paths: Iterable<string>): void {
+    for (const path of paths) this.#workspace.claim(path, this);
+  }
+
   /** After a failure: takes away the folders made for files that never came. */
   removeEmptyFolders(): void {
     this.#workspace.removeEmptyFolders();
