@@ -239,7 +239,7 @@ class DryRun {
     const context = this.#contextOf(settings);
     if (isProbe(url)) {
       if (url.protocol.startsWith('postgres'))
-        (await import('../probes/postgres.ts')).checkParameters(url, context);
+        (await import('../probes/protocols.ts')).checkParameters(url, context);
       this.say(`curl cannot ask whether this is up: ${showUrl(url)}`);
       return;
     }

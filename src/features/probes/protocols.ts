@@ -6,6 +6,8 @@ import { getFtp } from '../ftp/ftp.ts';
 import { probeDatabase } from './database.ts';
 import { probeGrpc } from './grpc.ts';
 
+export { checkParameters } from './postgres.ts';
+
 export function sendOther(request: Request, context: Context): Promise<Response> {
   if (request.url.protocol === 'ftp:') return getFtp(request, context);
   return (isGrpc(request.url) ? probeGrpc : probeDatabase)(request, context);
