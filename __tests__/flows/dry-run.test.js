@@ -168,18 +168,25 @@ test.each([
 });
 
 test.each([
-  ['sid=c2VjcmV0c2Vzc2lvbjEyMw==; x={{id}}', `'sid='"$X_API_KEY"'==; x={{id}}'`],
-  ['c2VjcmV0a2V5OTg3NjU0MzI={{id}}', `"$X_API_KEY"'={{id}}'`],
-  ['k=plainsecret,id={{id}}', `'k='"$X_API_KEY"'={{id}}'`],
-  [`${'a1B'.repeat(9000)}==:{{id}}`, `"$X_API_KEY"'==:{{id}}'`],
-  ['ASP.NET_SessionId={{id}}', "'ASP.NET_SessionId={{id}}'"],
-])('of a credential beside a capture, only names are printed (%#)', async (value, shown) => {
+  ['Cookie', 'sid=c2VjcmV0c2Vzc2lvbjEyMw==; x={{id}}', 'sid=$; x={{id}}'],
+  ['Cookie', 'pin=4821; a=b c;ASP.NET_SessionId={{id}}', 'pin=$; a=$;ASP.NET_SessionId={{id}}'],
+  ['Cookie', 'k=plainsecret,id={{id}}', 'k=${{id}}'],
+  ['Cookie', 'c2VjcmV0a2V5OTg3NjU0MzI={{id}}', '${{id}}'],
+  ['Authorization', 'Bearer {{id}}', 'Bearer {{id}}'],
+  ['Authorization', 'DPoP {{id}}', 'DPoP {{id}}'],
+  ['Authorization', 'Bearer hunter={{id}}', 'Bearer ${{id}}'],
+  ['Authorization', 'ApiKey ada:s3cr3t:{{id}}', 'ApiKey ${{id}}'],
+  ['Authorization', 'Token token="{{id}}", pin="4821"', 'Token token="{{id}}", pin="$'],
+  ['X-Api-Key', 'abc1234{{id}}', '${{id}}'],
+  ['X-Api-Key', 'open sesame={{id}}', '${{id}}'],
+  ['X-Api-Key', `${'a1B'.repeat(9000)}==:{{id}}`, '${{id}}'],
+])('of a credential beside a capture, only names are printed (%#)', async (name, value, shown) => {
   const requests = [
     { url: '/a', capture: { id: '$.id' } },
-    { url: '/b', headers: { 'X-Api-Key': value } },
+    { url: '/b', headers: { [name]: value } },
   ];
-  const line = `-H 'X-Api-Key: '${shown}`.replace("''", '');
-  expect(scriptOf(await dry({ requests }))).toContain(line);
+  const script = scriptOf(await dry({ requests })).replace(/"\$\w+"/g, '$');
+  expect(script.replaceAll("'", '').replaceAll('\n', ' ')).toContain(`-H ${name}: ${shown} `);
 });
 
 test('a variable takes no name that the shell or the environment has for something else', async () => {

@@ -131,6 +131,49 @@ const SHAPES = {
 };
 const ROUTES = [...NAMES.filter((name) => !INPUTS[name].wholeStep), 'name', 'if'];
 
+/** Only the name of a field tells that these hold a secret. */
+const DOCUMENTS = {
+  JSON: (secret) => `{"user": "ada", "db": {"password": ${JSON.stringify(secret)}}}`,
+  'JSON in JSON': (secret) => JSON.stringify({ config: JSON.stringify({ password: secret }) }),
+  XML: (secret) => `<db><password>${secret.replace(/[&<]/g, entity)}</password></db>`,
+  'a form': (secret) => new URLSearchParams({ user: 'ada', password: secret }).toString(),
+  'JSON in a form': (secret) => new URLSearchParams({ config: DOCUMENTS.JSON(secret) }).toString(),
+};
+const entity = (sign) => `&#${sign.charCodeAt(0)};`;
+const HOLDERS = {
+  typed: (text) => ({ use: text }),
+  'a var': inVar('config'),
+  'a capture': captured('config', 'value'),
+  'a row': (text) => ({
+    files: { 'rows.json': JSON.stringify([{ config: text }]) },
+    own: { forEach: { rows: 'rows.json' } },
+    use: '{{item.config}}',
+  }),
+  'a var in Base64': besides(inVar('config'), { use: '{{config | base64}}' }),
+  'a file in Base64': (text) => ({
+    files: { 'config.txt': text },
+    use: "{{'config.txt' | file | base64}}",
+  }),
+  'a var beside a capture': (text) => ({
+    ...captured('id', 'id')('7'),
+    step: { vars: `config=${text}` },
+    use: '{{config}} {{id}}',
+  }),
+};
+const isTyped = (use) => !use.startsWith('{{');
+const inUrl = (use) => (isTyped(use) ? encodeURIComponent(use) : use);
+const PLACES = {
+  'a form': (use) => ({ method: 'POST', params: { note: use } }),
+  'a multipart form': (use) => ({ method: 'POST', params: { note: use }, files: 'f=in/note.txt' }),
+  'a header': (use) => ({ headers: { 'X-Note': use } }),
+  'a cookie': (use) => ({ headers: { Cookie: `lang=en; note=${use}` } }),
+  'the query': (use) => ({ query: { note: use } }),
+  "the URL's query": (use) => ({ url: `${plain.url}/echo/refused?note=${inUrl(use)}` }),
+  "the URL's path": (use) => ({ url: `${plain.url}/echo/refused/${inUrl(use)}` }),
+  'the body': (use) => ({ body: use, contentType: 'application/octet-stream' }),
+  'a string of the body': (use) => ({ body: JSON.stringify({ note: use }) }),
+};
+
 const ENDINGS = {
   passes: {},
   'gets an error': { own: { url: `${plain.url}/echo/refused` } },
@@ -141,7 +184,7 @@ const ENDINGS = {
 };
 
 async function leaksOf(source, route, ending, secret = PASSPHRASE, inSetup = 0) {
-  const { step, env, files, answer, first, own, last, use } = SOURCES[source](secret);
+  const { step, env, files, answer, first, own, last, use } = (SOURCES[source] ?? source)(secret);
   const end = ENDINGS[ending];
   issued = answer;
   const entry = {
@@ -150,7 +193,7 @@ async function leaksOf(source, route, ending, secret = PASSPHRASE, inSetup = 0) 
     ...asEntry(SAMPLES[route]?.needs ?? {}).entry,
     ...own,
     ...end.own,
-    [route]: SHAPES[route]?.(use) ?? use,
+    ...(PLACES[route]?.(use) ?? { [route]: SHAPES[route]?.(use) ?? use }),
   };
   delete entry.requests;
   const requests = [{ url: OK, ...first, ...end.first }, entry, ...(last ? [last] : [])];
@@ -173,7 +216,9 @@ async function leaksOf(source, route, ending, secret = PASSPHRASE, inSetup = 0) 
   };
   const signs = [
     ...WORDS,
-    ...[secret, `ada:${secret}`].map((text) => btoa(text).slice(4, -4).toLowerCase()),
+    ...[secret, `ada:${secret}`, `::${secret}`].map((text) =>
+      btoa(text).slice(4, -4).toLowerCase(),
+    ),
   ];
   const leaks = Object.entries(shown).flatMap(([place, text = '']) =>
     text
@@ -228,3 +273,27 @@ test.each(Object.keys(ENDINGS))('no secret is shown by a step that %s', (ending)
     async (source, route, ...more) => expectNone(await leaksOf(source, route, ending, ...more)),
   ),
 );
+
+async function expectFieldHidden(place, document, holder, dryRun, secret = PASSPHRASE) {
+  const source = besides(() => HOLDERS[holder](DOCUMENTS[document](secret)), { step: { dryRun } });
+  const result = await leaksOf(source, place, 'gets an error', secret);
+  expect(result.outputs.errorCode ?? '', result.log).toBe(dryRun ? '' : 'status');
+  expectNone(result);
+}
+
+describe.each(Object.keys(PLACES))('a secret field of a document in %s', (place) => {
+  test.each(Object.keys(DOCUMENTS))('is not shown if that is %s', async (document) => {
+    await expectFieldHidden(place, document, 'a var', false, WORDS.join(' '));
+    await expectFieldHidden(place, document, 'a var beside a capture', true);
+  });
+});
+
+test('no secret field of a document is shown, wherever that comes from', () =>
+  briefly(
+    anyOf(PLACES),
+    anyOf(DOCUMENTS),
+    anyOf(HOLDERS),
+    fc.boolean(),
+    anySecret,
+    expectFieldHidden,
+  ));

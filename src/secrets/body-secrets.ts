@@ -11,7 +11,6 @@ import {
 import { isMemberName, nextBracket, parseJson, tokenEnd, tokenStart } from '../base/text/json.ts';
 import { cursorOver, Landmarks } from './landmarks.ts';
 import { MOST_LAYERS, unescapeOnce } from './secret-index.ts';
-import type { Secrets } from './secrets.ts';
 
 /** Such a field names its neighbour: `name="password" value="…"`. */
 const LABEL = /^(name|key|(parameter|output)_?key)$/i;
@@ -346,6 +345,10 @@ function secretsInText(landmarks: Landmarks): string[] {
     .map((line) => line.trim());
 }
 
+/** JSON, XML or a form. In other text within a text, a plain word after a name is part of a sentence. */
+const DOCUMENT = /^\s*[[{<]|^\S+=|\{\s?"|<\//;
+const FORM_VALUE = /(?<==)[^\s&="<>]+/g;
+
 function collect(text: string, layer: number, found: Set<string>, isJson = false): void {
   const landmarks = new Landmarks(text);
   if (landmarks.all()(0) === Infinity) return;
@@ -353,13 +356,17 @@ function collect(text: string, layer: number, found: Set<string>, isJson = false
     if (layer < MOST_LAYERS && MAY_HOLD_FIELDS.test(inner)) collect(inner, layer + 1, found);
   };
   const keep = (values: readonly string[]): void => {
-    for (const value of values) if (value && (layer === 0 || !isProse(value))) found.add(value);
+    const keepsAll = values.length === 0 || layer === 0 || DOCUMENT.test(text);
+    for (const value of values) if (value && (keepsAll || !isProse(value))) found.add(value);
   };
   if (/^\s*[[{]/.test(text)) {
     keep(secretsInJson(landmarks, collectWithin));
     if (isJson || parseJson(text) !== undefined) return;
   }
   keep(secretsInText(landmarks));
+  // A form spells a space as a plus, which would part a name from its value.
+  for (const [value] of text.includes('%') && text.includes('+') ? text.matchAll(FORM_VALUE) : [])
+    if (value.includes('+')) collectWithin(decodePercent(value.replaceAll('+', ' ')));
   const unescaped = unescapeOnce(text);
   if (unescaped !== text) collectWithin(unescaped);
 }
@@ -375,8 +382,19 @@ export function secretsIn(text: string, isJson = false): Set<string> {
   return found;
 }
 
+/** The same for a value that may be a document, such as a parameter's or a header's. */
+export function secretsWithin(value: string): Set<string> {
+  const found = new Set<string>();
+  if (MAY_HOLD_FIELDS.test(value)) collect(value, 1, found);
+  return found;
+}
+
+interface Learner {
+  addBody(body: string, search: () => readonly string[]): void;
+}
+
 /** A login's answer holds tokens that the user may not have thought to mask. All of it is scanned. */
-export function learnSecretsIn(body: string, secrets: Secrets, isJson = false): void {
+export function learnSecretsIn(body: string, secrets: Learner, isJson = false): void {
   // A refusal may well say "password": "is too short".
   secrets.addBody(body, () => [...secretsIn(body, isJson)].filter((value) => !isProse(value)));
 }

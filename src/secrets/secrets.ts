@@ -1,3 +1,4 @@
+import { secretsWithin } from './body-secrets.ts';
 import {
   holdsOnlyIds,
   isPlainPhrase,
@@ -164,6 +165,18 @@ export class Secrets {
     if (!learnt && value.length >= TELLING_LENGTH) this.#addBase64(value, traits);
   }
 
+  /** The secret fields of a document that is sent. With `everywhere`, our own words lose short ones too. */
+  addFields(values: Iterable<string>, everywhere = false): void {
+    for (const value of values) {
+      if (WHOLE_PLACEHOLDER.test(value)) continue;
+      // It may have used up the layers of escapes before a server that repeats it adds one.
+      for (const form of new Set([value, JSON.stringify(value).slice(1, -1)]))
+        this.addPossible(everywhere ? 'secret' : '', form);
+      if (everywhere && value.length >= SHORTEST && !NO_VALUE.test(value))
+        this.#addBase64(value, CREDENTIAL);
+    }
+  }
+
   /** The secrets in a server's body. It may be quoted many times, and is searched once. */
   addBody(body: string, search: () => readonly string[]): void {
     if (body === this.#lastBody) return;
@@ -202,6 +215,7 @@ export class Secrets {
       this.addCredential(url.password);
     }
     for (const token of tokensInUrl(url, this.#ids)) this.#addUrlPart(token, learnt);
+    if (!learnt) for (const text of documentsIn(url)) this.addFields(secretsWithin(text), true);
     for (const [name, value] of queryOf(url)) {
       if (!isSecretParameter(name, value) || WHOLE_PLACEHOLDER.test(decodePercent(value))) continue;
       if (namesCredential(name)) this.addPossible(name, value, learnt);
@@ -331,6 +345,13 @@ export class Secrets {
     this.#registered.add(secret);
     this.#register(secret);
   }
+}
+
+/** The parts of a URL that may be documents. In a path, a colon alone leads a tag or a verb. */
+function documentsIn({ pathname, search }: URL): string[] {
+  const path = decodePercent(pathname);
+  const query = search ? [...new URLSearchParams(search)].flat() : [];
+  return /[{<=%]/.test(path) ? [path, ...query] : query;
 }
 
 function unescapeUrl(escape: string): string {

@@ -44,11 +44,18 @@ function escapedSource([name, about]: Source, suffix: string, how: string): Sour
 const partOf = ([name, about]: Source): Source => [name, `a part of ${about}`];
 const isTypedText = (piece: string): boolean => !LABEL.test(piece) && /[\p{L}\d]/u.test(piece);
 
-/** Plain words before "=". Base64 ends in that sign too, and a value may run on to the next name. */
-function isFieldName(run: string, before = '', after = ''): boolean {
-  const words = run.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' ');
-  return !before.endsWith('=') && /^=(?![=\s;])/.test(after) && isPlainPhrase(words);
-}
+/** What the syntax of a header makes a name. In any other, all that is typed may be the secret. */
+const NAMES: readonly (readonly [header: RegExp, names: RegExp])[] = [
+  [/^cookie$/i, /((?:^|;) ?[\w.-]{1,100}=(?![=\s;]))/],
+  [
+    /^(proxy-)?authorization$/i,
+    /(^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?)/i,
+  ],
+];
+
+/** Base64 ends in "=" too, so a name has to be plain words. */
+const isName = (text: string): boolean =>
+  isPlainPhrase(text.replace(/(?<=[a-z]{2})(?=[A-Z])|[;="]/g, ' '));
 
 /** The variables of one script. */
 export class Variables {
@@ -147,15 +154,15 @@ export class Variables {
       .flatMap((piece) => (isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece));
   }
 
-  /** The same for a header's value, in which much of what is typed around a label is names and signs. */
-  #fields(text: string, source: Source): Word {
-    if (!this.isPending(text)) return this.secret(text, source);
-    return text.split(LABEL).flatMap((piece, at) => {
-      if (at % 2) return [piece];
-      return piece.split(/([^\s;=]{8,})/).flatMap((run, index, runs) => {
-        const isShown = index % 2 === 0 || isFieldName(run, runs[index - 1], runs[index + 1]);
-        return isShown ? this.in(run, '') : this.#variable(run, partOf(source));
-      });
+  /** The same for a header's value, whose scheme and names are kept beside a label. */
+  #fields([name, value]: Pair, source: Source): Word {
+    const scheme = SCHEME.exec(value)?.[0] ?? '';
+    const names = this.isPending(value) && NAMES.find(([header]) => header.test(name))?.[1];
+    if (!names) return [scheme, ...this.secret(value.slice(scheme.length), source)];
+    return value.split(names).flatMap((piece, at) => {
+      if (at % 2 && (piece === scheme || isName(piece))) return this.in(piece, source[1]);
+      if (this.isPending(piece)) return this.secret(piece, source);
+      return isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece;
     });
   }
 
@@ -165,7 +172,7 @@ export class Variables {
     const scheme = SCHEME.exec(value)?.[0] ?? '';
     const about = scheme ? `${source[1]}, after "${scheme.trim()}"` : source[1];
     const shown = namesCredential(name)
-      ? [scheme, ...this.#fields(value.slice(scheme.length), [name, about])]
+      ? this.#fields([name, value], [name, about])
       : this.in(value, source[1]);
     return [...this.in(name, "a header's name"), ...(value ? [': ', ...shown] : [';'])];
   }

@@ -1,5 +1,8 @@
 // The one place that decides which vars, captures and members are secrets. It does so before anything is sent.
+import { isUtf8 } from 'node:buffer';
+import { LIMITS } from '../../base/limits.ts';
 import type { Problems } from '../../base/syntax/problems.ts';
+import { bufferOf } from '../../base/templates/bytes.ts';
 import type { Made } from '../../base/templates/chain.ts';
 import { numbered } from '../../base/templates/disguise.ts';
 import { NO_NAMES, type Placeholder, placeholdersIn } from '../../base/templates/placeholder.ts';
@@ -9,6 +12,7 @@ import type { Pair } from '../../base/text/url.ts';
 import { type MarkedCapture, SOME_MEMBERS, sourceName } from '../../checks/disclosure.ts';
 import type { Capture } from '../../checks/condition.ts';
 import type { Settings } from '../../inputs/settings.ts';
+import { secretsWithin } from '../../secrets/body-secrets.ts';
 import { looksSecret, namesId, namesSecret, passwordsIn } from '../../secrets/credential-signs.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 import type { ExportTemplates } from '../exports.ts';
@@ -98,6 +102,12 @@ function pickedBy({ calls }: Placeholder): Path {
 /** The name under which the content of the file that a placeholder starts with is noted. */
 function fileIn({ calls, literal, readings }: Placeholder): string | undefined {
   return calls[0]?.name === 'file' ? JSON.stringify(literal?.text ?? readings[0]) : undefined;
+}
+
+/** Bytes count if they are text, and not too many to be encoded. */
+function textIn({ text, bytes }: Value): string {
+  const buffer = bytes && bytes.size <= LIMITS.textFileBytes && bufferOf(bytes);
+  return buffer && isUtf8(buffer) ? buffer.toString() : text;
 }
 
 function maskOf({ own }: Written): readonly string[] {
@@ -192,6 +202,9 @@ export class Secrecy {
 
   /** What filters have made is marked as a capture is, under the label of its placeholder. */
   readonly disclose = ({ value, sources }: Made, one: Placeholder): Value => {
+    // Once a document is encoded, its fields can no longer be told.
+    if (one.calls.some(({ name }) => name === 'base64'))
+      for (const source of sources) this.#secrets.addFields(secretsWithin(textIn(source)), true);
     const made = this.#secrets.addMadeFrom(value, sources);
     const isOfSecret = made.isSecret === true || this.#usesOf(fileIn(one) ?? '').some(isSecret);
     return this.#marked(made, this.#usesOf(one.label, isOfSecret), []);

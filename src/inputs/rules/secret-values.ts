@@ -1,4 +1,4 @@
-import { secretsIn } from '../../secrets/body-secrets.ts';
+import { secretsIn, secretsWithin } from '../../secrets/body-secrets.ts';
 import { SHORTEST } from '../../secrets/secret-index.ts';
 import type { Secrets } from '../../secrets/secrets.ts';
 import {
@@ -9,15 +9,14 @@ import {
   namesSecret,
   suggestsCredential,
 } from '../../secrets/credential-signs.ts';
-import { PLACEHOLDER, WHOLE_PLACEHOLDER } from '../../base/templates/placeholder.ts';
+import { PLACEHOLDER } from '../../base/templates/placeholder.ts';
 import type { Pair } from '../../base/text/url.ts';
 import { givenLogin } from '../credentials.ts';
 import type { InputSource } from '../declare.ts';
 import { FEATURES, type Inputs, type Values } from '../table.ts';
 
 function addBodySecrets(body: string, secrets: Secrets): void {
-  for (const value of secretsIn(body))
-    if (!WHOLE_PLACEHOLDER.test(value)) secrets.addPossible('', value);
+  secrets.addFields(secretsIn(body));
   if (/^\s*[[{<]/.test(body)) return;
   for (const [name, value] of new URLSearchParams(body)) {
     if (isNamedParameter(name, value)) secrets.addPossible(name, value);
@@ -59,16 +58,19 @@ export function addSecrets(values: Partial<Values & Pick<Inputs, 'env'>>, secret
     if (one instanceof URL) secrets.addUrl(one);
   }
   for (const [name, value] of headers) addHeaderSecrets(name, value, secrets);
-  for (const [name, value] of [...(values.query ?? []), ...(values.params ?? [])]) {
+  const parameters = [...(values.query ?? []), ...(values.params ?? [])];
+  for (const [name, value] of parameters) {
     if (isNamedParameter(name, value)) secrets.addPossible(name, value);
   }
+  for (const [, value] of [...headers, ...parameters]) secrets.addFields(secretsWithin(value));
   if (values.body) addBodySecrets(values.body, secrets);
 }
 
 /** Values that were rendered before any entry ran, without what stands for a capture or lacks one. */
 export function lessPending<T extends Partial<Values>>(values: T, given: ReadonlySet<string>): T {
+  // Without its name such a value is no secret as a whole, but the fields within it still are.
   const known = (pairs: readonly Pair[] = []): Pair[] =>
-    pairs.filter(([, value]) => value.search(PLACEHOLDER) < 0);
+    pairs.map(([name, value]) => [value.search(PLACEHOLDER) < 0 ? name : '', value]);
   const lacksPassword = given.has('password') && values.password === undefined;
   return {
     ...values,
