@@ -1,7 +1,7 @@
 // A sync that is struck in one of its phases. No page may go up before its assets, nothing may be
 // deleted unasked, green must mean a right bucket, and the next run must put everything right.
 import assert from 'node:assert/strict';
-import { s3Store } from '../support/s3-store.js';
+import { MAINTENANCE, s3Store } from '../support/s3-store.js';
 import { OTHER_S3_KEYS, S3_KEYS } from '../support/seaweedfs.js';
 import { BROKEN } from './faulty-server.js';
 import {
@@ -17,6 +17,7 @@ import {
 const ANSWERS = {
   reset: 'reset',
   cut: 'cut',
+  page: MAINTENANCE,
   500: { status: 500, code: 'InternalError' },
   503: { status: 503, code: 'SlowDown' },
   400: { status: 400, code: 'ExpiredToken' },

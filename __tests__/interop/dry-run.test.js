@@ -23,6 +23,7 @@ beforeEach(() => {
 });
 
 function answer({ url, headers }, response) {
+  if (url.startsWith('/bucket/')) response.setHeader('etag', '"1"');
   const [, status] = /^\/(30\d)/.exec(url) ?? [];
   if (status === '304') return response.writeHead(304).end();
   if (status) response.writeHead(Number(status), { location: '/end', 'set-cookie': 'hop=1' });

@@ -40,6 +40,22 @@ describe.each([
     await rclone(store, 'check', '--download', at('out'), 'store:site/tree');
   });
 
+  test('no true answer is taken for that of a proxy', async () => {
+    const [url, page] = ['s3://site/page.html', '<html><body>Hello</body></html>'];
+    const calls = [
+      { url, body: page, contentType: 'text/html' },
+      ...[{ url }, { url, method: 'HEAD' }, { url, headers: 'Range: bytes=0-9' }],
+      ...Array(2).fill({ url, dest: 'page.html', useCaches: true, cacheDir: 'cache' }),
+      { url: 's3://site/copy', method: 'PUT', headers: 'x-amz-copy-source: site/page.html' },
+      { url: 's3://site/empty', uploadFile: write('empty', '') },
+      ...[{ url: 's3://site/empty' }, { url: 's3://site', query: 'list-type=2' }],
+      ...['PUT', 'HEAD'].map((method) => ({ url: 's3://other', method })),
+      ...['/', '/site'].map((path) => ({ url: store.url + path, auth: 'aws', awsService: 's3' })),
+      ...Array(2).fill({ url, method: 'DELETE' }),
+    ];
+    for (const call of calls) await passes(call, options);
+  });
+
   test('an object in parts has its headers, and comes back in ranges', async () => {
     const url = 's3://site/app?.zip';
     const uploadFile = write(

@@ -102,6 +102,15 @@ describe.for(Object.keys(STORES))('%s', (name) => {
     expect(await matching('many')).toBe(1);
   });
 
+  test('a record that is damaged in the store counts as missing', async () => {
+    write('site/index.html', 'home');
+    await sync('damaged');
+    const page = at(write('page.html', '<html>Not found</html>'));
+    await rclone(store, 'copyto', page, 'store:site/damaged/.http-tasks-sync');
+    expect(await sync('damaged')).toEqual([1, 0, 0]);
+    expect(await sync('damaged')).toEqual([0, 1, 0]);
+  });
+
   test('a wrong secret is named', async () => {
     write('site/index.html', 'home');
     const env = { ...store.env, AWS_SECRET_ACCESS_KEY: 'not-the-secret' };

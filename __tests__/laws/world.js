@@ -94,6 +94,7 @@ async function answer(request, response) {
     ? json({ id: 'id-of-an-error' }, 404)
     : await (ROUTES[route] ?? ROUTES.json)({ name, url, visit, request });
   response.sendDate = false;
+  if (request.headers['x-amz-date']) response.setHeader('x-amz-request-id', '1');
   if (given) response.writeHead(given[0], given[2]).end(given[1]);
 }
 

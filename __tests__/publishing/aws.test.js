@@ -28,6 +28,7 @@ const env = {
 const signatureOf = ({ headers }) => /Signature=(\w{64})$/.exec(headers.authorization)?.[1];
 const scopeOf = ({ headers }) => /\/\d{8}\/(.*)\/aws4_request/.exec(headers.authorization)?.[1];
 const keyOf = ({ headers }) => /Credential=(\w+)/.exec(headers.authorization)?.[1];
+const asStore = (_, response) => response.setHeader('x-amz-request-id', '1').end();
 const entries = (list) => ({ auth: 'aws', requests: JSON.stringify(list) });
 
 test('wrong inputs are refused before anything is sent', async () => {
@@ -50,7 +51,7 @@ test('wrong inputs are refused before anything is sent', async () => {
 });
 
 test('the region and the service come from the inputs, the host, or the environment', async () => {
-  const server = await serve();
+  const server = await serve(asStore);
   const { port } = new URL(server.url);
   const scopes = {
     'b.s3.eu-west-1.amazonaws.com': 'eu-west-1/s3',
@@ -246,7 +247,7 @@ function atHosts(server, list) {
 }
 
 test('an upload has the checksum that Object Lock wants, in the header that its store takes', async () => {
-  const server = await serve();
+  const server = await serve(asStore);
   const [aws, other] = ['http://b.s3.eu-west-1.amazonaws.com', 'http://store.test/b'];
   const put = { method: 'PUT', uploadFile: write('a.txt', 'text') };
   const [sha, md5] = ['x-amz-checksum-sha256', 'content-md5'];
@@ -286,7 +287,7 @@ test("a new bucket's 307 is signed for its region, and a 307 to any other place 
   };
   const server = await serve(({ url, headers }, response) => {
     const [host, port] = headers.host.split(':');
-    if (host in places) return response.end();
+    if (host in places) return response.setHeader('etag', '"1"').end();
     response.writeHead(307, { location: `http://${url.slice(1)}:${port}/key` }).end();
   });
   const hosts = Object.keys(places);

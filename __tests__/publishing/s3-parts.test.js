@@ -18,7 +18,7 @@ import {
   using,
   write,
 } from '../support/index.js';
-import { s3Store } from '../support/s3-store.js';
+import { s3Store, STAND_INS } from '../support/s3-store.js';
 
 const CONTENT = randomBytes(2 ** 24);
 const UPLOAD = { url: 's3://site/big.zip', uploadFile: 'big.zip', retryDelay: '1ms' };
@@ -230,3 +230,9 @@ test.skipIf(isWindows)(
   },
   120_000,
 );
+
+test.for([CREATE, PART, COMPLETE])("a page in the store's place is no answer to %s", async (op) => {
+  store.before = (call) => call.op === op && STAND_INS['a page with an ETag'];
+  await fails('status', UPLOAD, /not the store's own/, options);
+  expect([store.objects.size, store.uploads.size]).toEqual([0, 0]);
+});

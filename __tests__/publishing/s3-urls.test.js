@@ -1,7 +1,7 @@
 // s3:// URLs in the main action and the command.
 import { beforeEach, expect, test } from 'vitest';
 import { answering, cli, fails, passes, read, serve, using, write } from '../support/index.js';
-import { s3Store } from '../support/s3-store.js';
+import { MAINTENANCE, s3Store, STAND_INS } from '../support/s3-store.js';
 
 let store, options;
 beforeEach(async () => {
@@ -23,6 +23,36 @@ test.each(['a b+c.txt', '100%.txt', 'a%20b', 'c#d?e=f&g', 'ünï/日本.txt', 'b
     expect(keys()).toEqual([]);
   },
 );
+
+const COPY = { method: 'PUT', headers: 'x-amz-copy-source: site/a' };
+
+test.for(Object.keys(STAND_INS))("%s in the store's place is no success", async (name) => {
+  store.before = () => STAND_INS[name];
+  write('out/a.txt', 'a');
+  const changes = [{ body: 'a', method: 'PUT' }, COPY, { method: 'DELETE' }];
+  const calls = [
+    ...changes,
+    { uploadFile: 'out', pack: 'zip', expectStatus: '200' },
+    { uploadFile: write('empty', '') },
+    // A page with an ETag may be the object, and a bare 200 the answer about a bucket.
+    ...(/ETag|empty/.test(name) ? [] : [{}, { dest: 'got.html' }, { method: 'HEAD' }]),
+  ];
+  for (const call of calls)
+    await fails('status', { url: 's3://site/b', ...call }, /not the store's own/, options);
+  const signed = { url: `${store.url}/site/b`, auth: 'aws' };
+  for (const call of name.includes('page') ? changes : [])
+    await fails('status', { ...signed, ...call }, /not the store's own/, options);
+});
+
+test('a page is retried, and a stored page or an empty answer labelled HTML is right', async () => {
+  const url = 's3://site/index.html';
+  const { body, headers } = MAINTENANCE;
+  store.before = () => store.calls.length === 1 && MAINTENANCE;
+  await passes({ url, body, contentType: 'text/html', retries: 1, retryDelay: '0' }, options);
+  expect((await passes({ url }, options)).outputs.body).toBe(body);
+  store.after = () => ({ status: 200, headers: { ...headers, etag: '"1"' } });
+  await passes({ url, body }, options);
+});
 
 test('files keep their names below a prefix or a bucket, and a list fetches them', async () => {
   write('out/a #1.txt', 'a');
@@ -72,7 +102,7 @@ test('a redirect to an s3:// URL is refused', async () => {
 });
 
 test('awsEndpoint beats the environment and may have a path; auth: none signs nothing', async () => {
-  const { url, requests } = await serve();
+  const { url, requests } = await serve((_, response) => response.setHeader('etag', '"1"').end());
   await passes({ url: 's3://open/a b', awsEndpoint: `${url}/s3/`, auth: 'none' }, options);
   expect(requests.map(({ url, headers }) => [url, headers.authorization])).toEqual([
     ['/s3/open/a%20b', undefined],

@@ -14,6 +14,19 @@ export const OTHER_S3_KEYS = {
   AWS_SECRET_ACCESS_KEY: 'Bv6+Xc1mQz/8LkJh4GfDs0ApOi3UyTr7EwN5bMxC',
 };
 
+/** What a proxy may say in the store's place. */
+export const MAINTENANCE = {
+  status: 200,
+  headers: { 'content-type': 'text/html' },
+  body: '<html><body>Back soon</body></html>',
+};
+export const STAND_INS = {
+  'a page': MAINTENANCE,
+  'a page with an ETag': { ...MAINTENANCE, headers: { ...MAINTENANCE.headers, etag: '"5f-23"' } },
+  'plain text': { status: 200, headers: { 'content-type': 'text/plain' }, body: 'Back soon' },
+  'an empty 200': { status: 200 },
+};
+
 const PERMISSIONS = {
   ListObjectsV2: 's3:ListBucket',
   GetObject: 's3:GetObject',
@@ -104,7 +117,7 @@ const answerTo = ({ status, code, message = code }) => ({
  * Starts a store with one empty bucket. The result is that `Bucket`, with `url`, `env` (keys and endpoint) and:
  * - `calls`: each whole request as `{op, key, keys, query, headers, body, user, isDone}`;
  * - `before(call)` and `after(call)`: hooks around a call's effect. They may wait, and may give
- *   `'reset'`, `'cut'` (half an answer) or `{status, code}` in place of the answer;
+ *   `'reset'`, `'cut'` (half an answer), `{status, code}` or `{status, headers, body}` in place of the answer;
  * - `denied`: a set of permissions, such as `s3:PutObject`;
  * - `advance(seconds)`: moves the clock, which otherwise stands still if it is `frozen`.
  *
@@ -152,7 +165,11 @@ export async function s3Store({ bucket = 'site', frozen, lean, ...settings } = {
     const call = callOf(request, bytes);
     if (!lean) store.calls.push(call);
     const { fault, ...answer } = await answerOf(call);
-    const { status = 200, headers, body = '' } = fault?.code ? answerTo(fault) : answer;
+    const {
+      status = 200,
+      headers,
+      body = '',
+    } = fault?.code ? answerTo(fault) : fault?.status ? fault : answer;
     if (fault === 'reset' || (fault === 'cut' && body.length === 0))
       return void request.socket.resetAndDestroy();
     const content = Buffer.from(body);

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { at, fails, isWindows, passes, sha256, step, using, write } from '../support/index.js';
-import { s3Store } from '../support/s3-store.js';
+import { MAINTENANCE, s3Store, STAND_INS } from '../support/s3-store.js';
 
 const RECORD = 'docs/.http-tasks-sync';
 const SITE = { 'index.html': 'home', 'a/page.html': 'page', 'app.js': 'code', 'a/b.css': 'style' };
@@ -117,6 +117,57 @@ describe.for(['md5', 'opaque'])('where ETags are %s', (etags) => {
       'content-type': 'application/zip',
     });
     expect((await sync(inputs)).sent).toEqual([]);
+  });
+});
+
+describe("an answer that is not the store's own", () => {
+  const inputs = { delete: true };
+  const NEXT = { ...SITE, 'index.html': 'new home', 'new.js': 'new' };
+  delete NEXT['app.js'];
+  beforeEach(async () => {
+    await sync();
+    fs.rmSync(at('site/app.js'));
+    writeAll(NEXT);
+  });
+
+  test.for(Object.keys(STAND_INS))('%s stops the sync at any call', async (name) => {
+    const calls = [
+      ['ListObjectsV2', ''],
+      ...['GetObject', 'PutObject'].map((op) => [op, RECORD]),
+      ['PutObject', 'docs/new.js'],
+      ['DeleteObjects', ''],
+    ];
+    for (const [op, key] of calls) {
+      const record = store.objects.get(RECORD);
+      store.before = (call) => call.op === op && call.key === key && STAND_INS[name];
+      const { outputs } = await run(step, inputs);
+      expect(outputs.error).toMatch(/not the store's own|no whole listing|does not say/);
+      expect(textOf('app.js')).toBe('code');
+      if (op === 'DeleteObjects') continue;
+      expect([outputs.paths, contents()]).toEqual(['[]', SITE]);
+      expect(store.objects.get(RECORD) === record).toBe(key !== 'docs/new.js');
+    }
+    store.before = () => undefined;
+    await sync(inputs);
+    expect(contents()).toEqual(NEXT);
+  });
+
+  test("a proxy's 404 does not make the record count as missing", async () => {
+    store.before = ({ key }) => key === RECORD && { ...MAINTENANCE, status: 404 };
+    await syncFails('status', /not the store's own/, inputs);
+    expect(writes()).toEqual([]);
+  });
+
+  test('one page for each call is retried', async () => {
+    const seen = new Set();
+    store.before = ({ op, key }) => !seen.has(op + key) && seen.add(op + key) && MAINTENANCE;
+    await sync(inputs);
+    expect(contents()).toEqual(NEXT);
+  });
+
+  test('a page that the store holds as the record is only damage', async () => {
+    store.put(RECORD, MAINTENANCE.body, MAINTENANCE.headers);
+    expect(countsOf(await sync(inputs))).toEqual([4, 0, 0]);
   });
 });
 

@@ -61,12 +61,18 @@ async function attempt(
     head.discard();
     return { head, bytes: 0 };
   }
+  const callsStore = source === url && (settings.auth === 'aws' || settings.namesObjects);
+  const store = callsStore ? await import('../features/s3/own-answer.ts') : undefined;
   const timing = { started: now(), deadline: context.deadline };
   const asked = source === url ? request.url : url;
 
   const verdictOn = async (checks: Settings, received: Received): Promise<Verdict> => {
     const { head, isErrorPage } = received;
-    const error = head && !isErrorPage && standInError(settings, request, head, textOf(received));
+    const error =
+      head &&
+      !isErrorPage &&
+      (standInError(settings, request, head, textOf(received)) ??
+        store?.foreignAnswerError(settings, request, received));
     const verdict = await judge(checks, asked, received, timing, log);
     return error && verdict.error?.code !== 'aborted' ? { ...verdict, error } : verdict;
   };

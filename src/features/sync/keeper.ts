@@ -4,9 +4,11 @@ import { TaskError } from '../../base/errors.ts';
 import type { Pair } from '../../base/text/url.ts';
 import { headerOf } from '../../net/message/message.ts';
 import type { Result } from '../../request/result.ts';
+import { notFromStore } from '../s3/own-answer.ts';
 import { type Bucket, codeOf, type Permission } from './bucket.ts';
 import { etagDigest, sha256 } from './digest.ts';
 import { showPlace } from './job.ts';
+import { listOne } from './listing.ts';
 import {
   decodeRecord,
   encodeRecord,
@@ -104,7 +106,7 @@ export class Keeper {
   async #isUntouched(signal: AbortSignal): Promise<boolean> {
     const request = { url: this.#url, method: 'HEAD', headers: AS_STORED };
     const result = await this.#bucket.send(request, { signal });
-    if (result.head?.status === 404) return !this.#edition;
+    if (result.head?.status === 404 && !this.#edition) return true;
     const etag = result.error ? undefined : etagOf(result);
     if (etag && etagDigest(etag) === etagDigest(this.#edition?.etag)) return true;
     if (result.error?.transient) throw this.#failure(result.error, result, 's3:GetObject');
@@ -154,12 +156,22 @@ export class Keeper {
     const request = { url: this.#url, headers: AS_STORED };
     const result = await this.#bucket.send(request, { limit: LIMIT, signal });
     const { error, head, content = Buffer.alloc(0) } = result;
-    if (head?.status === 404) return {};
-    if (error && error.code !== 'too-large') throw this.#failure(error, result, 's3:GetObject');
-    return {
-      edition: { etag: etagOf(result), digest: sha256(content) },
-      entries: decodeRecord(content, this.#bucket.job.place),
-    };
+    const isMissing = head?.status === 404;
+    if (isMissing && codeOf(result)) return {};
+    if (error && !isMissing && error.code !== 'too-large')
+      throw this.#failure(error, result, 's3:GetObject');
+    const edition = { etag: etagOf(result), digest: sha256(content) };
+    const entries = decodeRecord(content, this.#bucket.job.place);
+    if (entries) return { edition, entries };
+
+    // A good record is given up only if the listing bears out that it is gone or damaged.
+    const listed = await listOne(RECORD_NAME, this.#bucket, signal);
+    if (isMissing && !listed) return {};
+    const hasItsEtag = edition.etag && etagDigest(edition.etag) === listed?.etag;
+    const hasItsSize = listed && listed.size === (head?.length ?? content.length);
+    if (!isMissing && (hasItsEtag || hasItsSize)) return { edition };
+    const foreign = notFromStore("The answer does not fit the bucket's listing, so it");
+    throw this.#failure(foreign, { ...result, head: undefined }, 's3:GetObject');
   }
 
   #overtaken(): TaskError {

@@ -46,17 +46,32 @@ export function parsePage(xml: string): Page {
   return { objects, next: isTruncated ? next : undefined };
 }
 
-async function pageAfter(token: string, bucket: Bucket, signal: AbortSignal): Promise<Page> {
+async function pageAfter(
+  token: string,
+  bucket: Bucket,
+  signal: AbortSignal,
+  start = '',
+): Promise<Page> {
   const { place } = bucket.job;
   const url = bucket.urlOf();
   url.search = 'list-type=2&encoding-type=url';
-  if (place.prefix) url.search += `&prefix=${percentEncode(place.prefix)}`;
+  if (place.prefix + start) url.search += `&prefix=${percentEncode(place.prefix + start)}`;
   if (token) url.search += `&continuation-token=${percentEncode(token)}`;
   const result = await bucket.send({ url }, { limit: ANSWER_LIMIT, signal });
   if (!result.error) return parsePage(pageOf(result));
   // Some stores that keep files say so of a prefix that has no folder.
   if (!token && codeOf(result) === 'NoSuchKey') return { objects: [], next: undefined };
   throw bucket.explain(result.error, result, `list ${showPlace(place)}`, 's3:ListBucket');
+}
+
+/** What the listing says of one object, which comes first of all that start with its name. */
+export async function listOne(
+  name: string,
+  bucket: Bucket,
+  signal: AbortSignal,
+): Promise<Listed | undefined> {
+  const { objects } = await pageAfter('', bucket, signal, name);
+  return objects.find(([key]) => key === bucket.job.place.prefix + name)?.[1];
 }
 
 export async function listObjects(bucket: Bucket, signal: AbortSignal): Promise<Listing> {
