@@ -215,8 +215,8 @@ var external_node_path_ = __webpack_require__(76760);
 var src = __webpack_require__(15086);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/net/http/upload.ts
-var upload = __webpack_require__(20375);
+// EXTERNAL MODULE: ./src/net/message/digest.ts
+var digest = __webpack_require__(65247);
 // EXTERNAL MODULE: ./src/net/message/message.ts
 var message = __webpack_require__(41644);
 // EXTERNAL MODULE: ./src/base/files/workspace.ts
@@ -344,7 +344,7 @@ function filePart({ path, sha256 }) {
     const length = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.statSync)(path).size);
     // An empty file has no last block to hold back.
     if (sha256 && length === 0 && sha256 !== (0,external_node_crypto_.hash)('sha256', ''))
-        throw (0,upload/* changedSinceDigest */.X4)(path);
+        throw (0,digest/* changedSinceDigest */.X4)(path);
     return { path, length, sha256 };
 }
 function fileBody(file, type = typeOf(file.path)) {

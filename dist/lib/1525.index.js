@@ -972,17 +972,45 @@ var result = __webpack_require__(24944);
 const isPlace = (name) => name === 'dest' || name === 'extract';
 const capturesOf = (name, all) => all.flatMap(({ capture }) => capture.filter((one) => one.name.toLowerCase() === name));
 const isMade = (name, all) => capturesOf(name, all).length > 0 || (isPlace(name) && all.some((one) => one[name]));
-/** Refuses a placeholder that nothing in the step can fill. */
-function checkHandOver(typed, { vars, planned }) {
+const DIFFERS = 'differs among the entries; write the path itself';
+/** The places that are written whenever the step passes, as far as no answer bears on that. */
+async function certainPlaces({ parts }) {
+    const places = { dest: new Set(), extract: new Set() };
+    for (const entry of parts.flatMap(({ entries }) => entries)) {
+        const { label, settings, guard, uses, writers = [], isUnselected } = entry;
+        const mayBeLeftOut = guard && (guard.occasion === 'failure' || uses.length + writers.length > 0);
+        if (!label || isUnselected || mayBeLeftOut || !settings.failOnError)
+            continue;
+        for (const outline of await entry.outline()) {
+            const { unmet, undecided, scope, requests } = outline;
+            if (unmet || undecided.length > 0 || (entry.items && scope.get('item')?.pending))
+                continue;
+            for (const { settings: own } of requests.length > 0 ? requests : [outline]) {
+                if (own.dest?.path.includes('{{') === false)
+                    places.dest.add(own.dest.path);
+                if (own.extract?.includes('{{') === false)
+                    places.extract.add(own.extract);
+            }
+        }
+    }
+    return places;
+}
+/** Refuses a placeholder that nothing in the step can fill, or that would have several values. */
+async function checkHandOver(typed, plan) {
+    const { vars, planned } = plan;
+    const namesPlace = [...typed.setEnv, ...typed.addPath].some(({ placeholders }) => placeholders.some(({ readings }) => readings.some(({ name }) => isPlace(name))));
+    const places = namesPlace ? await certainPlaces(plan) : undefined;
     const problemWith = (name) => {
         const cure = (0,generated/* cureForLate */.z)(name);
         if (cure)
             return `is unknown; ${cure}`;
-        if (vars.get(name) ?? (isMade(name, planned) || (0,generated/* isGenerated */.UK)(name)))
+        if (vars.get(name) ?? (capturesOf(name, planned).length > 0 || (0,generated/* isGenerated */.UK)(name)))
             return undefined;
-        return isPlace(name)
-            ? `needs \`${name}\`, which is not set`
-            : 'is unknown; declare it in `vars`, or capture it';
+        if (!isPlace(name))
+            return 'is unknown; declare it in `vars`, or capture it';
+        if (!isMade(name, planned))
+            return `needs \`${name}\`, which is not set`;
+        return places && places[name].size > 1 ? DIFFERS : undefined;
     };
     (0,flow_exports/* checkExports */.Sh)(typed, problemWith, vars);
 }
@@ -1025,8 +1053,7 @@ function foresee(typed, plan, secrets) {
     });
 }
 /** The one file or folder that was written. For several files, it is the folder that `dest` names. */
-function placeOf(name, rows) {
-    const results = rows.flatMap(({ entry }) => entry.requests);
+function placeOf(name, results) {
     const candidates = name === 'dest'
         ? [results.map(({ dest }) => dest), results.map(({ settings }) => settings?.dest?.path)]
         : [results.map(({ settings }) => settings?.extract)];
@@ -1035,7 +1062,7 @@ function placeOf(name, rows) {
         if (others.length === 0)
             return text === undefined ? undefined : { text };
     }
-    throw new problems/* Invalid */.WO(`{{${name}}} differs among the entries; write the path itself`);
+    throw new problems/* Invalid */.WO(`{{${name}}} ${DIFFERS}`);
 }
 function handOver(typed, vars, { rows, captures, log }, exporter) {
     const passed = rows.filter(result/* hasPassed */.Pc);
@@ -1044,17 +1071,18 @@ function handOver(typed, vars, { rows, captures, log }, exporter) {
         log.info('A request failed, so `setEnv` and `addPath` do nothing.');
         return;
     }
+    // A loop may pass with items that its `if` left out.
+    const results = passed.flatMap(({ entry }) => entry.requests).filter(result/* hasPassed */.Pc);
     const named = (0,placeholder/* withNames */.B1)(vars, (name) => {
         const made = captures.find(name);
         if (made)
             return made.isRefused ? undefined : made.value;
-        return isPlace(name) ? placeOf(name, passed) : undefined;
+        return isPlace(name) ? placeOf(name, results) : undefined;
     });
     const scope = (0,generated/* withGenerated */.s)({
         ...named,
         cure: () => 'no entry whose status was accepted has made it',
     });
-    const results = passed.flatMap(({ entry }) => entry.requests);
     const roots = [...new Set(results.flatMap(({ settings }) => settings?.extract ?? []))];
     const addPath = typed.addPath.map((folder) => ({
         ...folder,
@@ -1087,6 +1115,10 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/files/relative-path.ts
 var relative_path = __webpack_require__(89481);
+// EXTERNAL MODULE: ./src/base/files/staged-file.ts
+var staged_file = __webpack_require__(97350);
+// EXTERNAL MODULE: ./src/base/files/workspace.ts
+var workspace = __webpack_require__(51524);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/base/scope.ts
@@ -1389,6 +1421,8 @@ class StepRun {
 
 
 
+
+
 const isWanted = ({ entries }) => entries.some(({ isUnselected }) => !isUnselected);
 /** What stands above a part's entries, in a step that has several parts. */
 function titleOf({ role, entries }) {
@@ -1425,6 +1459,16 @@ function withUnsentFailed(entries, planned, counts) {
     const error = new errors/* TaskError */.Ik('input', `No entry that \`only\` names was sent. ${skipped}`);
     return entries.with(entries.indexOf(first), (0,request_result/* notSent */.eE)({ ...first, settings }, { error }));
 }
+/** Notes the files that a part has saved for good. */
+function noteKept({ entries }, results, kept) {
+    for (const [index, { isScratch }] of entries.entries()) {
+        for (const { dest, settings } of results[index]?.requests.filter(request_result/* hasPassed */.Pc) ?? []) {
+            if (!dest || settings?.dest?.kind === 'device' || isScratch?.(dest))
+                continue;
+            (0,workspace/* quietly */.gd)(() => kept.push((0,staged_file/* linkTarget */.Cm)(dest).path));
+        }
+    }
+}
 async function runParts({ parts, settings }, host, log, late) {
     const history = new captures/* CaptureHistory */.x(parts.find(({ role }) => role === 'setup')?.entries.length);
     const setupJar = new cookies/* Jar */.k();
@@ -1438,12 +1482,14 @@ async function runParts({ parts, settings }, host, log, late) {
     let entries = [];
     let client;
     let ofSetup = [];
+    const kept = [];
     const hasSetupFailed = () => ofSetup.some(({ overall }) => counts(overall) || (0,request_result/* endsAnyStep */.N2)(overall));
     const send = async (part) => {
         if (parts.length > 1)
             log.info(`${titleOf(part)}:`);
         const own = part === last ? host : { ...host, stdout: undefined };
         client = new request_client/* Client */.K(own, log, client);
+        client.sinks.reserve(kept);
         const results = await new StepRun(part, {
             host: own,
             client,
@@ -1455,6 +1501,8 @@ async function runParts({ parts, settings }, host, log, late) {
             earlier: part.role === 'teardown' ? entries.map(({ overall }) => overall) : [],
         }).run();
         client.end(results.flatMap(request_result/* rowsOf */.RO));
+        if (part !== parts.at(-1))
+            noteKept(part, results, kept);
         if (part.role === 'setup')
             ofSetup = results;
         return results;
@@ -2129,15 +2177,28 @@ var inputs = __webpack_require__(52821);
 var render = __webpack_require__(90456);
 // EXTERNAL MODULE: ./src/flow/exports.ts
 var flow_exports = __webpack_require__(54887);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/base/templates/bytes.ts
+var templates_bytes = __webpack_require__(87318);
 // EXTERNAL MODULE: ./src/base/templates/disguise.ts
 var disguise = __webpack_require__(49134);
 // EXTERNAL MODULE: ./src/base/templates/value.ts
 var templates_value = __webpack_require__(11164);
 // EXTERNAL MODULE: ./src/checks/disclosure.ts
 var disclosure = __webpack_require__(60788);
+// EXTERNAL MODULE: ./src/secrets/body-secrets.ts + 1 modules
+var body_secrets = __webpack_require__(87405);
 // EXTERNAL MODULE: ./src/secrets/credential-signs.ts
 var credential_signs = __webpack_require__(72631);
 ;// CONCATENATED MODULE: ./src/flow/plan/secrecy.ts
+// The one place that decides which vars, captures and members are secrets. It does so before anything is sent.
+
+
+
+
 
 
 
@@ -2200,6 +2261,11 @@ function pickedBy({ calls }) {
 /** The name under which the content of the file that a placeholder starts with is noted. */
 function fileIn({ calls, literal, readings }) {
     return calls[0]?.name === 'file' ? JSON.stringify(literal?.text ?? readings[0]) : undefined;
+}
+/** Bytes count if they are text, and not too many to be encoded. */
+function textIn({ text, bytes }) {
+    const buffer = bytes && bytes.size <= limits/* LIMITS */.b1.textFileBytes && (0,templates_bytes/* bufferOf */.Kb)(bytes);
+    return buffer && (0,external_node_buffer_.isUtf8)(buffer) ? buffer.toString() : text;
 }
 function maskOf({ own }) {
     try {
@@ -2285,6 +2351,10 @@ class Secrecy {
     }
     /** What filters have made is marked as a capture is, under the label of its placeholder. */
     disclose = ({ value, sources }, one) => {
+        // Once a document is encoded, its fields can no longer be told.
+        if (one.calls.some(({ name }) => name === 'base64'))
+            for (const source of sources)
+                this.#secrets.addFields((0,body_secrets/* secretsWithin */.VK)(textIn(source)), true);
         const made = this.#secrets.addMadeFrom(value, sources);
         const isOfSecret = made.isSecret === true || this.#usesOf(fileIn(one) ?? '').some(isSecret);
         return this.#marked(made, this.#usesOf(one.label, isOfSecret), []);
@@ -2823,7 +2893,7 @@ async function run(host) {
         settings = plan.settings;
         const { exports } = plan;
         if (exports)
-            (0,hand_over/* checkHandOver */.cx)(exports, plan);
+            await (0,hand_over/* checkHandOver */.cx)(exports, plan);
         if (exports)
             host.vetExports?.((0,hand_over/* foresee */.Sh)(exports, plan, log.secrets));
         host.vet?.(settings, plan.planned);
@@ -3307,7 +3377,7 @@ function listed(result, run, isUnsure) {
         const kind = result.settings?.capture.find((capture) => capture.name === name)?.subject.kind;
         if (kind === 'cookie' || result.disclosure?.maskedCaptures.has(name))
             return [name, '***'];
-        const nested = /^[[{]/.test(text) ? [...(0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .secretsIn */ .m)(text)] : [];
+        const nested = /^[[{]/.test(text) ? [...(0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .secretsIn */ .VY)(text)] : [];
         for (const value of nested)
             secrets.addPossible('', value, true);
         const isQuote = kind === 'url' || nested.length > 0;
@@ -3418,7 +3488,7 @@ function outputsAsJson(outputs, run) {
     return `${JSON.stringify(outputs, hide, 2)}\n`;
 }
 function addSecretsIn(text, secrets) {
-    for (const value of (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .secretsIn */ .m)(text))
+    for (const value of (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .secretsIn */ .VY)(text))
         secrets.addPossible('', value, true);
 }
 /** An entry's captures outlive its response, so their names must tell what looks like a credential. */

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 1528;
-exports.ids = [1528,788];
+exports.ids = [1528];
 exports.modules = {
 
 /***/ 60788:
@@ -147,7 +147,7 @@ function describer(disclosure, observed, log) {
         if (distinct.some((value) => disclosure.hides(subject, value)))
             return 'found ***';
         if ('text' in body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, log.secrets, subject.kind === 'path');
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .Vk)(body.text, log.secrets, subject.kind === 'path');
         if (subject.kind === 'url' && url)
             return `found "${log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
         if (found.length === 1 && typeof first === 'string' && condition) {
@@ -219,7 +219,7 @@ function checkFit(schema, observed, disclosure, log, input = 'schema') {
     };
     const list = (misfits) => {
         if ('text' in observed.body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .learnSecretsIn */ .V)(observed.body.text, log.secrets, true);
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .learnSecretsIn */ .Vk)(observed.body.text, log.secrets, true);
         const places = misfits.slice(0, MOST_PLACES).map((misfit) => describe(misfit, json));
         return [...new Set(places), ...(misfits.length > MOST_PLACES ? ['and more'] : [])].join('; ');
     };

@@ -3,324 +3,6 @@ exports.id = 1552;
 exports.ids = [1552];
 exports.modules = {
 
-/***/ 12948:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  lP: () => (/* binding */ Batch),
-  ke: () => (/* binding */ Progress),
-  YZ: () => (/* binding */ Task),
-  E$: () => (/* binding */ Waiting),
-  Qj: () => (/* binding */ shownPause)
-});
-
-// EXTERNAL MODULE: ./src/base/scope.ts
-var scope = __webpack_require__(1205);
-;// CONCATENATED MODULE: ./src/base/rate.ts
-
-/** The rate is that of so long a time, so it is 0 once nothing has come for as long. */
-const RECENT_MS = 3000;
-const SLOT_MS = 100;
-/** A running count, and how fast it has grown of late. It needs no timer. */
-class Rate {
-    started = (0,scope/* now */.tB)();
-    total = 0;
-    /** When each recent slot of time began, and the total before it. */
-    #slots = [{ at: this.started, before: 0 }];
-    add(amount) {
-        const at = (0,scope/* now */.tB)();
-        if (at - (this.#slots.at(-1)?.at ?? 0) >= SLOT_MS) {
-            this.#slots.push({ at, before: this.total });
-            if (this.#slots.length > RECENT_MS / SLOT_MS + 1)
-                this.#slots.shift();
-        }
-        this.total += amount;
-    }
-    get perMs() {
-        const at = (0,scope/* now */.tB)();
-        const since = Math.max(at - RECENT_MS, this.started);
-        const first = this.#slots.find((slot) => slot.at + SLOT_MS > since);
-        return first ? (this.total - first.before) / Math.max(at - Math.min(first.at, since), 1) : 0;
-    }
-    get isStalled() {
-        return (0,scope/* now */.tB)() - this.started >= RECENT_MS && this.perMs === 0;
-    }
-}
-
-// EXTERNAL MODULE: ./src/base/text/format.ts
-var format = __webpack_require__(75602);
-;// CONCATENATED MODULE: ./src/base/progress.ts
-// Shows how work is going: a transfer, a wait, or a batch of them. Only the outermost of these is
-// shown. What runs within it finds a `Task` on its log, and only keeps that up to date.
-
-
-
-const DOTS_PER_LINE = 64;
-const MOST_DOT_LINES = 50;
-const FIRST_LINE_MS = 3000;
-const LONGEST_GAP_MS = 60_000;
-const BAR_MS = 100;
-/** A pause or a batch that is shorter is not worth a forecast. */
-const NOTICEABLE_MS = 1000;
-/** Shows a state as a bar where there is one, else as a `line` now and then. Returns the way to stop. */
-function display(log, state, line) {
-    const { bar } = log;
-    let timer;
-    let isDrawn = false;
-    const showAfter = (ms) => {
-        timer = setTimeout(() => {
-            isDrawn = true;
-            bar?.(state());
-            const text = bar ? undefined : line?.();
-            if (text)
-                log.info(text);
-            showAfter(bar ? BAR_MS : Math.min(ms * 1.5, LONGEST_GAP_MS));
-        }, ms).unref();
-    };
-    if (bar ?? line)
-        showAfter(bar ? BAR_MS : FIRST_LINE_MS);
-    return () => {
-        clearTimeout(timer);
-        if (isDrawn)
-            bar?.();
-        isDrawn = false;
-    };
-}
-const percent = (fraction) => `${Math.floor(fraction * 100)}%`;
-const speed = ({ perMs }) => `${(0,format/* formatBytes */.z3)(perMs * 1000)}/s`;
-const sum = (amounts) => amounts.reduce((all, one) => all + one, 0);
-const joined = (parts) => parts.filter(Boolean).join(', ');
-function timeLeft(amount, { perMs }) {
-    return amount > 0 && perMs > 0 ? `${(0,format/* formatDuration */.a3)(amount / perMs)} left` : undefined;
-}
-/** The transfers and waits that are under way in one item of a batch, or in one wait. */
-class Task {
-    transfers = new Set();
-    waits = new Set();
-    bytes = 0;
-    #whole;
-    #main;
-    constructor(whole) {
-        this.#whole = whole;
-    }
-    add(bytes) {
-        this.bytes += bytes;
-        this.#whole?.add(bytes);
-    }
-    /** The largest transfer that was seen under way. It still stands for the task while that unpacks. */
-    main() {
-        for (const one of this.transfers)
-            if (one.size >= (this.#main?.size ?? 0))
-                this.#main = one;
-        return this.#main;
-    }
-}
-/** One transfer. With `verbose` it also logs dots. */
-class Progress {
-    #log;
-    #total;
-    #blockSize;
-    #before;
-    #rate = new Rate();
-    #dotLines = 0;
-    #stop;
-    /** `before` counts bytes that an earlier attempt brought. */
-    constructor(log, total, blockSize, before = 0) {
-        this.#log = log;
-        this.#total = total;
-        this.#blockSize = blockSize;
-        this.#before = before;
-        const transfers = log.task?.transfers.add(this);
-        this.#stop = transfers
-            ? () => transfers.delete(this)
-            : display(log, () => ({ fraction: this.fraction, text: this.text }), () => this.text);
-    }
-    get size() {
-        return this.#total ?? this.#done;
-    }
-    get fraction() {
-        return this.#total ? Math.min(this.#done / this.#total, 1) : undefined;
-    }
-    get text() {
-        const { fraction, size } = this;
-        return joined([
-            fraction === undefined
-                ? (0,format/* formatBytes */.z3)(this.#done)
-                : `${percent(fraction)} of ${(0,format/* formatBytes */.z3)(size)}`,
-            this.#rate.isStalled ? 'stalled' : speed(this.#rate),
-            timeLeft(size - this.#done, this.#rate),
-        ]);
-    }
-    add(bytes) {
-        this.#rate.add(bytes);
-        this.#log.task?.add(bytes);
-        while (this.#log.verbose && this.#undottedBlocks() >= DOTS_PER_LINE)
-            this.#dots(DOTS_PER_LINE);
-    }
-    end() {
-        if (!this.#stop)
-            return;
-        this.#stop();
-        this.#stop = undefined;
-        if (!this.#log.verbose)
-            return;
-        if (this.#dotLines === MOST_DOT_LINES)
-            this.#log.info(this.text);
-        else if (this.#undottedBlocks() > 0)
-            this.#dots(Math.ceil(this.#undottedBlocks()));
-    }
-    get #done() {
-        return this.#before + this.#rate.total;
-    }
-    #undottedBlocks() {
-        if (this.#dotLines === MOST_DOT_LINES)
-            return 0;
-        return this.#rate.total / this.#blockSize - this.#dotLines * DOTS_PER_LINE;
-    }
-    #dots(amount) {
-        this.#dotLines++;
-        this.#log.info(`${'.'.repeat(amount)} ${this.text}`);
-    }
-}
-/** A wait of at most `ms`. It is shown only as a bar; what the log says is up to the caller. */
-class Waiting {
-    /** For the logs of the attempts that are made during the wait. */
-    task;
-    end;
-    #started = (0,scope/* now */.tB)();
-    #ms;
-    #lastState;
-    constructor(log, ms, lastState) {
-        this.#ms = ms;
-        this.#lastState = lastState;
-        this.task = log.task ?? new Task();
-        const waits = log.task?.waits.add(this);
-        this.end = waits ? () => waits.delete(this) : display(log, () => this.state);
-    }
-    get state() {
-        const passed = Math.min((0,scope/* now */.tB)() - this.#started, this.#ms);
-        const [transfer] = this.task.transfers;
-        const times = `waited ${(0,format/* formatDuration */.a3)(passed)}, ${(0,format/* formatDuration */.a3)(this.#ms - passed)} left`;
-        return {
-            fraction: passed / this.#ms,
-            text: `${times}: ${transfer?.text ?? this.#lastState()}`,
-        };
-    }
-}
-/** Like `pause`, and a long one is shown with its `reason`. */
-async function shownPause(ms, { signal, log }, reason) {
-    const waiting = ms < NOTICEABLE_MS ? undefined : new Waiting(log, ms, () => reason);
-    await (0,scope/* pause */.v7)(ms, signal);
-    waiting?.end();
-}
-/** Many items as one bar, or one line now and then, with one timer for all. */
-class Batch {
-    #log;
-    #items;
-    #running = new Map();
-    #moved = new Rate();
-    #ended = new Rate();
-    #failed = 0;
-    #endedBytes = 0;
-    /** The sum of `sizes`, less those of the items that failed. */
-    #allBytes;
-    #stop;
-    constructor(log, items) {
-        this.#log = log;
-        this.#items = items;
-        this.#allBytes = sum(items.sizes ?? []);
-    }
-    /**
-     * Does the item at `index`. The transfers and waits that use the log which `work` is given count
-     * for the batch. A sole item with the batch's own log shows itself, as does a batch further out.
-     */
-    async run(index, own, work) {
-        const { count, sizes, hasFailed } = this.#items;
-        if (own.task ?? (count === 1 && own === this.#log))
-            return work(own);
-        this.#stop ??= display(this.#log, () => this.#state(), () => (this.#onlyWait() ? undefined : `So far: ${this.#state().text}`));
-        const task = new Task(this.#moved);
-        this.#running.set(task, index);
-        let isFailed = true;
-        try {
-            const done = await work(own.within(task));
-            isFailed = hasFailed?.(done) ?? false;
-            return done;
-        }
-        finally {
-            this.#running.delete(task);
-            this.#ended.add(1);
-            if (isFailed)
-                this.#failed++;
-            if (isFailed && sizes)
-                this.#allBytes -= sizes[index] ?? 0;
-            else
-                this.#endedBytes += sizes?.[index] ?? task.bytes;
-            if (this.#ended.total === count)
-                this.end();
-        }
-    }
-    /** Removes the bar. The last item does so too, but after an error it may never run. */
-    end() {
-        this.#stop?.();
-        this.#stop = () => undefined;
-    }
-    /** The oldest wait, if all that is under way is waiting. */
-    #onlyWait() {
-        const tasks = [...this.#running.keys()];
-        return tasks.every(({ waits }) => waits.size > 0) ? [...(tasks[0]?.waits ?? [])][0] : undefined;
-    }
-    #state() {
-        const { count, sizes, names } = this.#items;
-        const ended = this.#ended.total;
-        const running = [...this.#running].map(([task, index]) => {
-            const known = sizes?.[index];
-            // An item of a known size may go in parts, and its answer is a transfer too.
-            const { fraction, size = 0 } = known !== undefined
-                ? { fraction: Math.min(task.bytes / (known || 1), 1), size: known }
-                : (task.main() ?? {});
-            return { fraction, size, name: names?.[index] };
-        });
-        const begun = running.filter(({ fraction }) => fraction !== undefined);
-        const doneBytes = this.#endedBytes + sum(begun.map(({ fraction = 0, size }) => fraction * size));
-        // Without `sizes`, the items to come are taken to be like those so far.
-        const seenBytes = this.#endedBytes + sum(begun.map(({ size }) => size));
-        const allBytes = sizes ? this.#allBytes : (seenBytes * count) / (ended + begun.length || 1);
-        const moved = this.#moved.total > 0 && (0,format/* formatBytes */.z3)(this.#moved.total);
-        const waiting = [...this.#running.keys()].filter(({ waits }) => waits.size > 0).length;
-        const figures = this.#onlyWait()?.state.text ??
-            joined([
-                sizes ? `${(0,format/* formatBytes */.z3)(doneBytes)} of ${(0,format/* formatBytes */.z3)(allBytes)}` : moved,
-                this.#pace(allBytes - doneBytes),
-                waiting > 0 && `${waiting} waiting`,
-            ]);
-        const named = running.map(({ name, fraction }) => name && (fraction ? `${name} ${percent(fraction)}` : name));
-        const failed = this.#failed > 0 ? ` (${this.#failed} failed)` : '';
-        return {
-            fraction: sizes && allBytes > 0
-                ? doneBytes / allBytes
-                : (ended + sum(begun.map(({ fraction = 0 }) => fraction))) / count,
-            text: `${ended}/${count}${failed} ${joined([figures, ...named])}`.trimEnd(),
-        };
-    }
-    #pace(bytesLeft) {
-        const [moved, ended] = [this.#moved, this.#ended];
-        const passed = (0,scope/* now */.tB)() - moved.started;
-        if (moved.isStalled && ended.isStalled) {
-            // An item whose transfers are over is at work on this side, as when it unpacks.
-            const isDue = ({ transfers, bytes }) => transfers.size > 0 || bytes === 0;
-            return [...this.#running.keys()].some(isDue) ? 'stalled' : `${(0,format/* formatDuration */.a3)(passed)} passed`;
-        }
-        const left = timeLeft(bytesLeft, moved) ?? timeLeft(this.#items.count - ended.total, ended);
-        return joined([moved.perMs > 0 && speed(moved), passed >= NOTICEABLE_MS && left]);
-    }
-}
-
-
-/***/ }),
-
 /***/ 51552:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -335,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98221);
-/* harmony import */ var _net_http_upload_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20375);
+/* harmony import */ var _net_message_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65247);
 /* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41644);
 /* harmony import */ var _base_text_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75602);
 // AWS Signature Version 4.
@@ -437,7 +119,7 @@ async function withHashes(request, service, signal) {
     const isLocked = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_4__/* .hasHeader */ .ou)(request.headers, /^x-amz-object-lock-/i);
     const wantsMd5 = checksum === 'md5' && (isLocked || !request.body?.sha256);
     const md5 = wantsMd5 ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5') : undefined;
-    const { digest, body } = await (0,_net_http_upload_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256Of */ .Bj)(request.body, signal, md5);
+    const { digest, body } = await (0,_net_message_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256Of */ .Bj)(request.body, signal, md5);
     const headers = [...request.headers, [BODY_HASH, digest.toString('hex')]];
     if (md5)
         headers.push(['Content-MD5', md5.digest('base64')]);
@@ -550,14 +232,13 @@ function explainer(scope, signedAt) {
 
 /***/ }),
 
-/***/ 20375:
+/***/ 65247:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bj: () => (/* binding */ sha256Of),
 /* harmony export */   Lt: () => (/* binding */ digestBody),
-/* harmony export */   X4: () => (/* binding */ changedSinceDigest),
-/* harmony export */   bU: () => (/* binding */ sendBody)
+/* harmony export */   X4: () => (/* binding */ changedSinceDigest)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -565,12 +246,7 @@ function explainer(scope, signedAt) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22159);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
-/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
-/* harmony import */ var _base_progress_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12948);
-
-
-
+// A body's digest for a signature, and the proof that the body which is sent still has it.
 
 
 
@@ -579,91 +255,6 @@ function changedSinceDigest(path) {
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed after its digest was taken`, {
         hint: 'The receiver got no complete request. Finish writing the file before this step.',
     });
-}
-/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
-function* blocksOf({ path, start, length, sha256 }, blockBytes) {
-    const hash = sha256 ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256') : undefined;
-    const file = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r'));
-    // A byte to spare shows that the file has grown.
-    const block = Buffer.allocUnsafe(Math.min(blockBytes, length + 1));
-    try {
-        for (let left = length; left > 0;) {
-            const size = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => start === undefined
-                ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, block)
-                : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, block, 0, Math.min(block.length, left), start + length - left));
-            if (size === 0 || size > left) {
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed its size while it was being sent`, {
-                    hint: 'Finish writing it before this step.',
-                });
-            }
-            left -= size;
-            hash?.update(block.subarray(0, size));
-            if (left === 0 && hash?.digest('hex') !== sha256)
-                throw changedSinceDigest(path);
-            yield block.subarray(0, size);
-        }
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-}
-/** What to write, in turn. Small parts, as those of a form are, are joined to fill a block. */
-function* writesOf(parts, blockBytes) {
-    const small = [];
-    let size = 0;
-    for (const part of parts) {
-        if (size > 0 && size + part.length > blockBytes) {
-            yield Buffer.concat(small.splice(0));
-            size = 0;
-        }
-        const blocks = Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes);
-        if (parts.length === 1 || part.length > blockBytes)
-            yield* blocks;
-        else {
-            for (const block of blocks)
-                small.push(Buffer.from(block));
-            size += part.length;
-        }
-    }
-    if (size > 0)
-        yield Buffer.concat(small);
-}
-/**
- * Writes the body and ends the request, unless the exchange breaks off first.
- * A piped stream would need a new buffer for each block, and would stall once a response has ended.
- */
-async function sendBody(request, body, watchdog, { log, network, signal }) {
-    const { blockBytes } = network.settings;
-    const progress = new _base_progress_js__WEBPACK_IMPORTED_MODULE_6__/* .Progress */ .ke(log, body.length, blockBytes);
-    let written = () => undefined;
-    watchdog.onEnd(() => {
-        progress.end();
-        written(false);
-    });
-    const guard = body.newGuard?.();
-    let sinceBreath = 0;
-    for (const block of writesOf(body.parts, blockBytes)) {
-        if (watchdog.ended)
-            return;
-        guard?.(block);
-        const succeeded = await new Promise((resolve) => {
-            written = resolve;
-            request.write(block, (error) => {
-                resolve(!error);
-            });
-        });
-        if (!succeeded)
-            return;
-        watchdog.touch();
-        progress.add(block.length);
-        sinceBreath += block.length;
-        if (sinceBreath < _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MiB */ .lv)
-            continue;
-        sinceBreath = 0;
-        await (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .breathe */ .q7)(signal);
-    }
-    request.end();
-    progress.end();
 }
 function filesOf(body) {
     return body?.parts.filter((part) => !Buffer.isBuffer(part)) ?? [];

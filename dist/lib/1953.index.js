@@ -306,6 +306,8 @@ async function parseEntry(written, { step, vars, secrecy, log }, findings) {
     return parsed;
 }
 
+// EXTERNAL MODULE: ./src/base/files/relative-path.ts
+var relative_path = __webpack_require__(89481);
 // EXTERNAL MODULE: ./src/base/templates/generated.ts
 var generated = __webpack_require__(60820);
 // EXTERNAL MODULE: ./src/base/templates/template.ts
@@ -403,6 +405,7 @@ var matches = __webpack_require__(63832);
 
 
 
+
 const FROM_SERVER = (0,value/* pendingFrom */.Uv)('server');
 const CURE = 'declare it in `vars`, or capture it in an earlier entry';
 const SAYS_WHO = ['token', 'username', 'password', 'headers'];
@@ -480,10 +483,18 @@ async function checkEntry({ suite, findings, start, ofStep, mirrored, read }, { 
             break;
     }
     for (const [place, scope] of places) {
-        const rival = suite.written.add(writer, place).find(({ position }) => position >= start);
-        if (!rival || (loop && place.path.includes('{{')))
+        const isOpen = place.path.includes('{{');
+        // Another list has captures of its own. What is in doubt here is settled when the file is claimed.
+        const isLost = (one) => !isOpen && !writer.isGuarded && !one.isGuarded && !one.isScratch(place.path);
+        const rival = suite.written
+            .add(writer, place)
+            .find((one) => one.position >= start || isLost(one));
+        if (!rival || (loop && isOpen))
             continue;
-        const other = rival === writer ? 'another item' : `the entry on line ${rival.label.line}`;
+        const { line, file, isSetup } = rival.label;
+        const list = file ? (0,relative_path/* pathFrom */.I)('.', file) : isSetup ? '`setup`' : '`requests`';
+        const where = rival.position < start ? `${line} of ${list}` : line;
+        const other = rival === writer ? 'another item' : `the entry on line ${where}`;
         const problem = `${other} writes the same file; choose another, or a folder`;
         problems.add('dest', (0,loop_loop/* ofItem */.Rx)(problem, scope, usedIn('dest')));
     }
@@ -530,7 +541,8 @@ function atItsTurn({ suite, findings }, { typed, guard, loop }, template, scopeW
 async function planEntry(planner, entry) {
     const { suite, start, captures, defaults, handedOn } = planner;
     const { label, own, guard, loop } = entry;
-    const writer = { label, position: suite.size++ };
+    const isScratch = (path) => planner.read.readersOf({ path }).some(({ position }) => position > writer.position);
+    const writer = { label, position: suite.size++, isGuarded: Boolean(guard), isScratch };
     const scopeWith = (known) => scopeOf(planner, writer.position, known);
     const isEarlier = (name) => (captures.get(name)?.first ?? Infinity) < writer.position;
     const pending = (name) => (isEarlier(name) ? FROM_SERVER : undefined);
@@ -564,6 +576,7 @@ async function planEntry(planner, entry) {
         settings: first.settings,
         needs: [...needs].map((position) => position - start),
         writers,
+        isScratch,
         uses: [...new Set(read.filter(placeholder/* needsName */.dG).map(nameIn).filter(isEarlier))],
         links: { captures: entry.captures, reads, subjects },
         outline: async () => {

@@ -167,6 +167,8 @@ __webpack_require__.d(__webpack_exports__, {
   dryRun: () => (/* binding */ dryRun)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/files/file-name.ts
@@ -221,8 +223,6 @@ var check = __webpack_require__(7309);
 var matches = __webpack_require__(63832);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/files/relative-path.ts
 var relative_path = __webpack_require__(89481);
 // EXTERNAL MODULE: ./src/base/files/workspace.ts
@@ -750,11 +750,16 @@ function escapedSource([name, about], suffix, how) {
 }
 const partOf = ([name, about]) => [name, `a part of ${about}`];
 const isTypedText = (piece) => !LABEL.test(piece) && /[\p{L}\d]/u.test(piece);
-/** Plain words before "=". Base64 ends in that sign too, and a value may run on to the next name. */
-function isFieldName(run, before = '', after = '') {
-    const words = run.replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' ');
-    return !before.endsWith('=') && /^=(?![=\s;])/.test(after) && (0,credential_signs/* isPlainPhrase */.eF)(words);
-}
+/** What the syntax of a header makes a name. In any other, all that is typed may be the secret. */
+const NAMES = [
+    [/^cookie$/i, /((?:^|;) ?[\w.-]{1,100}=(?![=\s;]))/],
+    [
+        /^(proxy-)?authorization$/i,
+        /(^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?)/i,
+    ],
+];
+/** Base64 ends in "=" too, so a name has to be plain words. */
+const isName = (text) => (0,credential_signs/* isPlainPhrase */.eF)(text.replace(/(?<=[a-z]{2})(?=[A-Z])|[;="]/g, ' '));
 /** The variables of one script. */
 class Variables {
     #secrets;
@@ -850,17 +855,18 @@ class Variables {
             .split(LABEL)
             .flatMap((piece) => (isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece));
     }
-    /** The same for a header's value, in which much of what is typed around a label is names and signs. */
-    #fields(text, source) {
-        if (!this.isPending(text))
-            return this.secret(text, source);
-        return text.split(LABEL).flatMap((piece, at) => {
-            if (at % 2)
-                return [piece];
-            return piece.split(/([^\s;=]{8,})/).flatMap((run, index, runs) => {
-                const isShown = index % 2 === 0 || isFieldName(run, runs[index - 1], runs[index + 1]);
-                return isShown ? this.in(run, '') : this.#variable(run, partOf(source));
-            });
+    /** The same for a header's value, whose scheme and names are kept beside a label. */
+    #fields([name, value], source) {
+        const scheme = SCHEME.exec(value)?.[0] ?? '';
+        const names = this.isPending(value) && NAMES.find(([header]) => header.test(name))?.[1];
+        if (!names)
+            return [scheme, ...this.secret(value.slice(scheme.length), source)];
+        return value.split(names).flatMap((piece, at) => {
+            if (at % 2 && (piece === scheme || isName(piece)))
+                return this.in(piece, source[1]);
+            if (this.isPending(piece))
+                return this.secret(piece, source);
+            return isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece;
         });
     }
     header([name, value]) {
@@ -869,7 +875,7 @@ class Variables {
         const scheme = SCHEME.exec(value)?.[0] ?? '';
         const about = scheme ? `${source[1]}, after "${scheme.trim()}"` : source[1];
         const shown = (0,credential_signs/* namesCredential */.si)(name)
-            ? [scheme, ...this.#fields(value.slice(scheme.length), [name, about])]
+            ? this.#fields([name, value], [name, about])
             : this.in(value, source[1]);
         return [...this.in(name, "a header's name"), ...(value ? [': ', ...shown] : [';'])];
     }
@@ -1051,6 +1057,7 @@ async function onTheWire({ url, settings, lacksFile }, decodes, isPlain, context
 
 
 
+
 const SKIPPED = 'It is a dry run';
 const NO_REDIRECTS = 'A line without -L follows no redirect, as curl could repeat its method or pass on its key.';
 const NO_JAR = "This line leaves out the cookie file. A run adds those of the file's cookies that its Cookie header does not name.";
@@ -1081,8 +1088,9 @@ class DryRun {
     #host;
     #log;
     #jars;
-    /** The URLs that each folder gets for sure, within a file of requests. */
+    /** The URLs that each folder gets for sure, and those whose files a later list may replace. */
     #saved = new Map();
+    #scratch = new Set();
     constructor(host, log) {
         this.#host = host;
         this.#log = log;
@@ -1091,7 +1099,10 @@ class DryRun {
     }
     startPart(jars) {
         this.#jars = jars;
-        this.#saved = new Map();
+        for (const [folder, saved] of this.#saved) {
+            const kept = saved.filter((url) => !this.#scratch.has(url));
+            this.#saved.set(folder, kept);
+        }
     }
     say(text) {
         const shown = this.variables.blanked(text);
@@ -1130,7 +1141,7 @@ class DryRun {
                         this.say(note);
                 notes = own.join();
                 const isCertain = outline.undecided.length === 0 && !isOnFailure;
-                for (const draft of await this.#checked(outline, isCertain)) {
+                for (const draft of await this.#checked(entry, outline, isCertain)) {
                     await this.#write(draft, outline, isLast, isOnFailure);
                     urls.push(...(draft.start ? [] : [(0,build/* requestUrl */.Fl)(draft.settings, draft.url)]));
                 }
@@ -1179,7 +1190,7 @@ class DryRun {
         return 'list' in typed ? typed.list : typed.pairs.map((pair) => pair.join('='));
     }
     /** The requests of an outline, after all the checks that a run makes just before it sends them. */
-    async #checked(outline, isCertain) {
+    async #checked(entry, outline, isCertain) {
         const { unmet, problems, scope, settings } = outline;
         const place = scope.place ? ` (${scope.place})` : '';
         if (unmet)
@@ -1210,6 +1221,8 @@ class DryRun {
                 const isKnown = !this.variables.isPending(asked.pathname + settings.dest.path);
                 if (own.dest && isKnown)
                     saved.push(asked);
+                if (entry.isScratch?.((0,external_node_path_.join)(settings.dest.path, (0,file_name/* nameInUrl */.K)(asked))))
+                    this.#scratch.add(asked);
             }
         }
         return drafts;
@@ -1248,7 +1261,7 @@ class DryRun {
         const context = this.#contextOf(settings);
         if ((0,text_url/* isProbe */.Tb)(url)) {
             if (url.protocol.startsWith('postgres'))
-                (await __webpack_require__.e(/* import() */ 5764).then(__webpack_require__.bind(__webpack_require__, 15764))).checkParameters(url, context);
+                (await Promise.all(/* import() */[__webpack_require__.e(7382), __webpack_require__.e(5723)]).then(__webpack_require__.bind(__webpack_require__, 25723))).checkParameters(url, context);
             this.say(`curl cannot ask whether this is up: ${(0,credential_signs/* showUrl */.jr)(url)}`);
             return;
         }

@@ -75,7 +75,7 @@ function fitsWildcards(text, value) {
     return text.slice(at).endsWith(last);
 }
 /** For an operand that equals none of `texts`. */
-function aboutSpelling(texts, { json, spelling }) {
+function aboutSpelling(texts, { json, spelling }, mayBeWords = false) {
     if (texts.includes(spelling))
         return typeof json === 'string'
             ? 'is not a string; drop the quotes, or ask for the type with is'
@@ -90,15 +90,22 @@ function aboutSpelling(texts, { json, spelling }) {
         return undefined;
     if (json === undefined && folded.some((text) => fitsWildcards(text, lower)))
         return `fits the value only if that has a wildcard, and it has none; for a pattern, use matches; ${IF_MEANT}`;
-    const parts = lower.split(/[,;|]| or /).map((part) => part.replace(/[[\]()"]/g, '').trim());
+    const parts = [
+        ...lower.split(/[,;|\r\n]| or |":/),
+        ...(mayBeWords ? lower.split(/[,;|\s]/) : []),
+    ].map((part) => part
+        .replace(/[[\](){}"]/g, '')
+        .trim()
+        .replace(/^'(.*)'$/, '$1'));
     return parts.some((part) => part && folded.includes(part))
-        ? `is only a part of the value, which is one text and not a choice; for several, write in [a, b]; ${IF_MEANT}`
+        ? `is only a part of the value, which is one text and not a choice; for several, write in [a, b], or in {{list}} without brackets; ${IF_MEANT}`
         : undefined;
 }
 /** Many APIs answer with false or "" where they have no object. */
 function wantsScalar({ json, spelling }) {
     return typeof json !== 'object' && json !== false && spelling !== '';
 }
+const holdsValues = ({ json }) => typeof json === 'object' && Object.keys(json ?? {}).length > 0;
 function aboutMiss(value, condition, facts) {
     const { subject, operator, operand, choices = [operand], pattern, typed } = condition;
     const isSearch = operator === 'contains';
@@ -138,7 +145,12 @@ function aboutMiss(value, condition, facts) {
         (inner === choice.spelling || Boolean(aboutSpelling([inner], choice)));
     if (choices.some(isMeant))
         return 'is a JSON string, and its quotes are part of the body; write $ in place of body';
-    return choices.map((choice) => aboutSpelling(forms, choice)).find(Boolean);
+    const isList = operator === 'in';
+    if (isList && (0,json/* isScalar */.jn)(value) && choices.some(holdsValues))
+        return 'is one value, and the list holds objects or lists; take a field of each, as in {{list | map "name"}}, or join the lists with | flatten';
+    // Among several typed items, a space is meant, as in [not ready, failed].
+    const mayBeWords = isList && (choices.length === 1 || typed.includes('{{'));
+    return choices.map((choice) => aboutSpelling(forms, choice, mayBeWords)).find(Boolean);
 }
 /** Why the operator's `verdict` on a value cannot be trusted, as a clause that can follow "which". */
 function doubtAbout(value, verdict, condition, facts) {
@@ -287,7 +299,7 @@ function checkFit(schema, observed, disclosure, log, input = 'schema') {
     };
     const list = (misfits) => {
         if ('text' in observed.body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .learnSecretsIn */ .V)(observed.body.text, log.secrets, true);
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .learnSecretsIn */ .Vk)(observed.body.text, log.secrets, true);
         const places = misfits.slice(0, MOST_PLACES).map((misfit) => describe(misfit, json));
         return [...new Set(places), ...(misfits.length > MOST_PLACES ? ['and more'] : [])].join('; ');
     };
@@ -542,12 +554,24 @@ function splitChoices(text) {
         throw new problems/* Invalid */.WO('the list after in lacks a value; is a variable empty? The empty text is ""');
     return items;
 }
+/** How to make a list of a text. Splitting would leave any brackets, quotes or dashes in the items. */
+function listAdvice(typed, text) {
+    const through = (filter) => `${typed.slice(0, -2)} | ${filter}}}`;
+    if (!text || text === 'null')
+        return `if the list may be empty, write ${through('default "[]"')}`;
+    if (/^(["'[{]|- )/m.test(text))
+        return 'give it one, such as ["a", "b"]';
+    const [gap] = /\r?\n/.exec(text) ?? /[,;|] ?/.exec(text) ?? /\s/.exec(text) ?? [];
+    return gap
+        ? `for its parts, write ${through(`trim | split ${JSON.stringify(gap)}`)}`
+        : `for one value, write in [${typed}]`;
+}
 /** The items of a placeholder that stands for the whole list. */
 function choicesIn(filled, typed, subject) {
     const [value] = (0,templates_value/* valuesIn */.aC)(filled);
     const items = value?.pending ? [] : value && (0,templates_value/* itemsOf */.S3)(value);
     if (!items)
-        throw new problems/* Invalid */.WO(`${typed} is no JSON array; for one value, write in [${typed}]`);
+        throw new problems/* Invalid */.WO(`${typed} is no JSON array; ${listAdvice(typed, value?.text.trim() ?? '')}`);
     return items.map(({ json, text }) => comparable({ json: (0,text_json/* parseJson */.qF)(json ?? text), spelling: text }, subject, 'in'));
 }
 function patternFor({ text }) {

@@ -1,7 +1,84 @@
 "use strict";
 exports.id = 5682;
-exports.ids = [5682];
+exports.ids = [5682,7725];
 exports.modules = {
+
+/***/ 67725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   foreignAnswerError: () => (/* binding */ foreignAnswerError),
+/* harmony export */   notFromStore: () => (/* binding */ notFromStore)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _checks_condition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79624);
+/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41644);
+/* harmony import */ var _request_judge_received_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77642);
+/* harmony import */ var _request_judge_stand_ins_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26892);
+/* harmony import */ var _aws_scope_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98221);
+// Tells a store's own success from that of something in front of it, such as a maintenance page.
+
+
+
+
+
+
+/** Any other parameter names a call that may be answered with nothing at all. */
+const OF_AN_OBJECT = /^(versionId|partNumber|uploadId|response-.+|x-.+)$/i;
+/** Not every store sends a request id, but each gives an object's ETag, XML, or 204 for a deletion. */
+function isMarked({ method, body, headers }, head, text) {
+    if (['etag', 'x-amz-request-id', 'location'].some((name) => name in head.headers))
+        return true;
+    if (method === 'PUT' && body?.parts.length)
+        return false;
+    const type = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(head, 'content-type');
+    if (/^\w+\/xml/i.test(type ?? '') || text.startsWith('<?xml') || head.status === 204)
+        return true;
+    // The call may be about the bucket, which has no ETag.
+    return !type && /^(HEAD|PUT)$/.test(method) && !(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_1__/* .hasHeader */ .ou)(headers, /^x-amz-copy-source$/i);
+}
+function isOwn(asked, head, received, isSurelyS3) {
+    const text = (0,_request_judge_received_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(received).slice(0, _request_judge_stand_ins_js__WEBPACK_IMPORTED_MODULE_3__/* .TELLING_LENGTH */ .RP);
+    const isOfObject = [...asked.url.searchParams.keys()].every((name) => OF_AN_OBJECT.test(name));
+    const isMarkedAsOwn = isMarked(asked, head, text);
+    // Some stores label an empty answer as HTML.
+    const hasContent = asked.method === 'HEAD' || (head.length ?? received.bytes) > 0;
+    const isPage = (0,_request_judge_stand_ins_js__WEBPACK_IMPORTED_MODULE_3__/* .startsAsPage */ .R7)(head, text) || ((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_1__/* .isWebPage */ .AA)(head) && hasContent && !text.startsWith('<?xml'));
+    // Only an object can be a page. A page that is served from a file has an ETag too.
+    if (isPage)
+        return /^(GET|HEAD)$/.test(asked.method) && isOfObject && isMarkedAsOwn;
+    return isMarkedAsOwn || !isOfObject || !isSurelyS3;
+}
+function notFromStore(what) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('status', `${what} is not the store's own`, {
+        hint: [
+            "A proxy may have answered in its place. Check that the address is the store's S3 endpoint.",
+            _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RIDE_IT_OUT */ .G1,
+        ],
+        transient: true,
+    });
+}
+/** The error for a success that cannot be the store's, if `asked` is a call of S3. */
+function foreignAnswerError(settings, asked, received) {
+    const { head } = received;
+    const { auth, awsService, namesObjects, inParts } = settings;
+    if (!head?.status || !(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_1__/* .isSuccess */ .oJ)(head) || asked.method === 'OPTIONS')
+        return undefined;
+    if (settings.asCurl || !settings.useResponseCode || settings.expect.some(_checks_condition_js__WEBPACK_IMPORTED_MODULE_5__/* .needsBody */ .Mw))
+        return undefined;
+    const { service } = (0,_aws_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .scopeFor */ .aN)(asked.url, { service: awsService?.toLowerCase() });
+    if (!(0,_aws_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .isS3 */ .Fh)(service))
+        return undefined;
+    // Where s3 is only the default, the server may be another kind that takes such signatures.
+    const isSurelyS3 = Boolean(namesObjects ?? inParts ?? awsService) || (auth === 'aws' && (0,_aws_scope_js__WEBPACK_IMPORTED_MODULE_4__/* .isAmazon */ .nV)(asked.url));
+    return isOwn(asked, head, received, isSurelyS3)
+        ? undefined
+        : notFromStore(`The ${head.status} that answered the ${asked.method}`);
+}
+
+
+/***/ }),
 
 /***/ 99147:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -800,8 +877,103 @@ function outputsOf(outcome, log) {
 var base_scope = __webpack_require__(1205);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/features/s3/own-answer.ts
+var own_answer = __webpack_require__(67725);
+// EXTERNAL MODULE: ./src/base/text/url.ts
+var text_url = __webpack_require__(56800);
+;// CONCATENATED MODULE: ./src/features/sync/listing.ts
+// The objects under the prefix, page by page.
+
+
+
+
+
+
+const MOST_OBJECTS = 2_000_000;
+/** A page may be empty where a bucket with versions has only deleted objects. */
+const MOST_IDLE_PAGES = 1000;
+/** S3 encodes a key as a form does, with + for a space. */
+function decoded(key) {
+    try {
+        return decodeURIComponent(key.replaceAll('+', ' '));
+    }
+    catch {
+        throw notS3('The listing has a key that is not encoded as it says');
+    }
+}
+function parsePage(xml) {
+    if (!(0,s3_xml/* isWhole */.wP)(xml, 'ListBucketResult'))
+        throw notS3('The answer is no whole listing of a bucket');
+    // A store that ignores `encoding-type` does not repeat it.
+    const isEncoded = (0,s3_xml/* textIn */.r7)(xml, 'EncodingType') === 'url';
+    const objects = (0,s3_xml/* elementsIn */.px)(xml, 'Contents').map((item) => {
+        const key = (0,s3_xml/* textIn */.r7)(item, 'Key');
+        if (!key)
+            throw notS3('The listing has an object without a key');
+        const object = {
+            etag: (0,sync_digest/* etagDigest */.wl)((0,s3_xml/* textIn */.r7)(item, 'ETag')),
+            size: Number((0,s3_xml/* textIn */.r7)(item, 'Size')),
+            modified: Date.parse((0,s3_xml/* textIn */.r7)(item, 'LastModified') ?? ''),
+        };
+        // A copy, since a slice would keep the whole page in memory.
+        return [isEncoded ? decoded(key) : Buffer.from(key).toString(), object];
+    });
+    const next = (0,s3_xml/* textIn */.r7)(xml, 'NextContinuationToken');
+    const isTruncated = /true/i.test((0,s3_xml/* textIn */.r7)(xml, 'IsTruncated') ?? String(Boolean(next)));
+    if (isTruncated && !next)
+        throw notS3('The listing is cut short, and has no token for the rest');
+    return { objects, next: isTruncated ? next : undefined };
+}
+async function pageAfter(token, bucket, signal, start = '') {
+    const { place } = bucket.job;
+    const url = bucket.urlOf();
+    url.search = 'list-type=2&encoding-type=url';
+    if (place.prefix + start)
+        url.search += `&prefix=${(0,text_url/* percentEncode */.a)(place.prefix + start)}`;
+    if (token)
+        url.search += `&continuation-token=${(0,text_url/* percentEncode */.a)(token)}`;
+    const result = await bucket.send({ url }, { limit: ANSWER_LIMIT, signal });
+    if (!result.error)
+        return parsePage(pageOf(result));
+    // Some stores that keep files say so of a prefix that has no folder.
+    if (!token && codeOf(result) === 'NoSuchKey')
+        return { objects: [], next: undefined };
+    throw bucket.explain(result.error, result, `list ${showPlace(place)}`, 's3:ListBucket');
+}
+/** What the listing says of one object, which comes first of all that start with its name. */
+async function listOne(name, bucket, signal) {
+    const { objects } = await pageAfter('', bucket, signal, name);
+    return objects.find(([key]) => key === bucket.job.place.prefix + name)?.[1];
+}
+async function listObjects(bucket, signal) {
+    const { prefix } = bucket.job.place;
+    const listing = new Map();
+    const tokens = new Set();
+    for (let token = '', idlePages = 0;;) {
+        const { objects, next } = await pageAfter(token, bucket, signal);
+        const before = listing.size;
+        for (const [key, object] of objects)
+            if (key.startsWith(prefix))
+                listing.set(key.slice(prefix.length), object);
+        if (listing.size > MOST_OBJECTS)
+            throw new base_errors/* TaskError */.Ik('too-large', `${showPlace(bucket.job.place)} has over 2,000,000 objects`, {
+                hint: 'Give a longer prefix in `to`.',
+            });
+        if (next === undefined)
+            return listing;
+        if (tokens.has(next))
+            throw notS3('The listing repeats a token, and would never end');
+        idlePages = listing.size === before ? idlePages + 1 : 0;
+        if (idlePages > MOST_IDLE_PAGES)
+            throw notS3('The listing goes on, and brings nothing new');
+        tokens.add((token = Buffer.from(next).toString()));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/features/sync/keeper.ts
 // Reads and writes the record, and so notices another sync to the same prefix.
+
+
 
 
 
@@ -872,8 +1044,8 @@ class Keeper {
     async #isUntouched(signal) {
         const request = { url: this.#url, method: 'HEAD', headers: AS_STORED };
         const result = await this.#bucket.send(request, { signal });
-        if (result.head?.status === 404)
-            return !this.#edition;
+        if (result.head?.status === 404 && !this.#edition)
+            return true;
         const etag = result.error ? undefined : etagOf(result);
         if (etag && (0,sync_digest/* etagDigest */.wl)(etag) === (0,sync_digest/* etagDigest */.wl)(this.#edition?.etag))
             return true;
@@ -927,14 +1099,25 @@ class Keeper {
         const request = { url: this.#url, headers: AS_STORED };
         const result = await this.#bucket.send(request, { limit: LIMIT, signal });
         const { error, head, content = Buffer.alloc(0) } = result;
-        if (head?.status === 404)
+        const isMissing = head?.status === 404;
+        if (isMissing && codeOf(result))
             return {};
-        if (error && error.code !== 'too-large')
+        if (error && !isMissing && error.code !== 'too-large')
             throw this.#failure(error, result, 's3:GetObject');
-        return {
-            edition: { etag: etagOf(result), digest: (0,sync_digest/* sha256 */.sc)(content) },
-            entries: decodeRecord(content, this.#bucket.job.place),
-        };
+        const edition = { etag: etagOf(result), digest: (0,sync_digest/* sha256 */.sc)(content) };
+        const entries = decodeRecord(content, this.#bucket.job.place);
+        if (entries)
+            return { edition, entries };
+        // A good record is given up only if the listing bears out that it is gone or damaged.
+        const listed = await listOne(RECORD_NAME, this.#bucket, signal);
+        if (isMissing && !listed)
+            return {};
+        const hasItsEtag = edition.etag && (0,sync_digest/* etagDigest */.wl)(edition.etag) === listed?.etag;
+        const hasItsSize = listed && listed.size === (head?.length ?? content.length);
+        if (!isMissing && (hasItsEtag || hasItsSize))
+            return { edition };
+        const foreign = (0,own_answer.notFromStore)("The answer does not fit the bucket's listing, so it");
+        throw this.#failure(foreign, { ...result, head: undefined }, 's3:GetObject');
     }
     #overtaken() {
         this.isOvertaken = true;
@@ -947,92 +1130,6 @@ class Keeper {
         const doing = `${permission === 's3:PutObject' ? 'write' : 'read'} ${showPlace(this.#bucket.job.place)}${RECORD_NAME}`;
         const label = result.head?.status === 403 ? DENIED : error.label;
         return this.#bucket.explain(error, result, doing, permission).with({ label });
-    }
-}
-
-// EXTERNAL MODULE: ./src/base/text/url.ts
-var text_url = __webpack_require__(56800);
-;// CONCATENATED MODULE: ./src/features/sync/listing.ts
-// The objects under the prefix, page by page.
-
-
-
-
-
-
-const MOST_OBJECTS = 2_000_000;
-/** A page may be empty where a bucket with versions has only deleted objects. */
-const MOST_IDLE_PAGES = 1000;
-/** S3 encodes a key as a form does, with + for a space. */
-function decoded(key) {
-    try {
-        return decodeURIComponent(key.replaceAll('+', ' '));
-    }
-    catch {
-        throw notS3('The listing has a key that is not encoded as it says');
-    }
-}
-function parsePage(xml) {
-    if (!(0,s3_xml/* isWhole */.wP)(xml, 'ListBucketResult'))
-        throw notS3('The answer is no whole listing of a bucket');
-    // A store that ignores `encoding-type` does not repeat it.
-    const isEncoded = (0,s3_xml/* textIn */.r7)(xml, 'EncodingType') === 'url';
-    const objects = (0,s3_xml/* elementsIn */.px)(xml, 'Contents').map((item) => {
-        const key = (0,s3_xml/* textIn */.r7)(item, 'Key');
-        if (!key)
-            throw notS3('The listing has an object without a key');
-        const object = {
-            etag: (0,sync_digest/* etagDigest */.wl)((0,s3_xml/* textIn */.r7)(item, 'ETag')),
-            size: Number((0,s3_xml/* textIn */.r7)(item, 'Size')),
-            modified: Date.parse((0,s3_xml/* textIn */.r7)(item, 'LastModified') ?? ''),
-        };
-        // A copy, since a slice would keep the whole page in memory.
-        return [isEncoded ? decoded(key) : Buffer.from(key).toString(), object];
-    });
-    const next = (0,s3_xml/* textIn */.r7)(xml, 'NextContinuationToken');
-    const isTruncated = /true/i.test((0,s3_xml/* textIn */.r7)(xml, 'IsTruncated') ?? String(Boolean(next)));
-    if (isTruncated && !next)
-        throw notS3('The listing is cut short, and has no token for the rest');
-    return { objects, next: isTruncated ? next : undefined };
-}
-async function pageAfter(token, bucket, signal) {
-    const { place } = bucket.job;
-    const url = bucket.urlOf();
-    url.search = 'list-type=2&encoding-type=url';
-    if (place.prefix)
-        url.search += `&prefix=${(0,text_url/* percentEncode */.a)(place.prefix)}`;
-    if (token)
-        url.search += `&continuation-token=${(0,text_url/* percentEncode */.a)(token)}`;
-    const result = await bucket.send({ url }, { limit: ANSWER_LIMIT, signal });
-    if (!result.error)
-        return parsePage(pageOf(result));
-    // Some stores that keep files say so of a prefix that has no folder.
-    if (!token && codeOf(result) === 'NoSuchKey')
-        return { objects: [], next: undefined };
-    throw bucket.explain(result.error, result, `list ${showPlace(place)}`, 's3:ListBucket');
-}
-async function listObjects(bucket, signal) {
-    const { prefix } = bucket.job.place;
-    const listing = new Map();
-    const tokens = new Set();
-    for (let token = '', idlePages = 0;;) {
-        const { objects, next } = await pageAfter(token, bucket, signal);
-        const before = listing.size;
-        for (const [key, object] of objects)
-            if (key.startsWith(prefix))
-                listing.set(key.slice(prefix.length), object);
-        if (listing.size > MOST_OBJECTS)
-            throw new base_errors/* TaskError */.Ik('too-large', `${showPlace(bucket.job.place)} has over 2,000,000 objects`, {
-                hint: 'Give a longer prefix in `to`.',
-            });
-        if (next === undefined)
-            return listing;
-        if (tokens.has(next))
-            throw notS3('The listing repeats a token, and would never end');
-        idlePages = listing.size === before ? idlePages + 1 : 0;
-        if (idlePages > MOST_IDLE_PAGES)
-            throw notS3('The listing goes on, and brings nothing new');
-        tokens.add((token = Buffer.from(next).toString()));
     }
 }
 
@@ -1237,8 +1334,8 @@ var workspace = __webpack_require__(51524);
 var memo = __webpack_require__(59987);
 // EXTERNAL MODULE: ./src/inputs/headers.ts
 var inputs_headers = __webpack_require__(6427);
-// EXTERNAL MODULE: ./src/net/http/exchange.ts + 1 modules
-var exchange = __webpack_require__(30688);
+// EXTERNAL MODULE: ./src/net/http/exchange.ts + 2 modules
+var exchange = __webpack_require__(37166);
 ;// CONCATENATED MODULE: ./src/features/sync/upload.ts
 // Sends the files of one phase.
 

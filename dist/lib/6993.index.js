@@ -81,6 +81,7 @@ async function outlinesOf(entry, early, guard = [], loop) {
 const OCCASIONS = ['success', 'failure', 'always'];
 const SUBJECT = new RegExp(`^(?:(count|length)\\s*\\(\\s*${_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER */ .Kx.source}\\s*\\)|${_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER */ .Kx.source})`, 'iu');
 const FORMS = 'always(), failure(), success(), or a condition such as {{role}} == admin';
+const isSide = ({ isOperand }) => !isOperand;
 function parseLine(line, place) {
     if (line.startsWith('${{'))
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`the runner's \${{ }} does not work here; expected ${FORMS}`);
@@ -106,7 +107,18 @@ function parseLine(line, place) {
     const condition = (scope) => predicate(scope, subject, line);
     const { placeholders, reads } = reader.template(condition);
     const asksExistence = /exists$/i.test(rest);
-    return { text: line, place, placeholders, reads, measure: kind, asksExistence, condition };
+    const sides = /^(!=|not\s)/i.test(rest) && !asksExistence ? placeholders.filter(isSide) : [];
+    const exclusions = sides.slice(/^not\s+contains/i.test(rest) ? 0 : 1);
+    return {
+        text: line,
+        place,
+        placeholders,
+        reads,
+        measure: kind,
+        asksExistence,
+        exclusions,
+        condition,
+    };
 }
 function parseGuard(typed) {
     const named = new Set();
@@ -124,7 +136,7 @@ function parseGuard(typed) {
     return { occasion: OCCASIONS.find((one) => named.has(one)), lines: lines.flat() };
 }
 /** The values of the subject and of the right side. */
-const sidesOf = ({ placeholders }, scope) => placeholders.filter(({ isOperand }) => !isOperand).map((one) => (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope));
+const sidesOf = ({ placeholders }, scope) => placeholders.filter(isSide).map((one) => (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope));
 /** Gives the lines, unless one has a name that nothing will bring, or a value that does not fit its operator. */
 function checkGuard(lines, scope) {
     const checked = (line) => {
@@ -195,7 +207,22 @@ function isMet(line, scope) {
 const isKnown = ({ placeholders }, scope) => placeholders.every((one) => !((0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope)?.pending ?? (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope)?.pending));
 /** The first condition that does not hold. */
 function unmetIn(lines, scope) {
-    return lines.find((line) => !isMet(line, scope))?.text;
+    const isLost = (one) => !(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(one, scope) && !(0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope);
+    // Without the value that is looked for, there is nothing to do in any case.
+    const lacksOnlyExclusion = ({ placeholders, exclusions }) => exclusions.some(isLost) &&
+        placeholders.every((one) => !isSide(one) || exclusions.includes(one) || (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .lookUp */ .TE)(one, scope));
+    const unmet = lines.find((line) => !lacksOnlyExclusion(line) && !isMet(line, scope));
+    const line = unmet ?? lines.find(lacksOnlyExclusion);
+    if (!line)
+        return undefined;
+    const lost = line.placeholders.filter(isSide).find(isLost);
+    if (!lost || line.asksExistence)
+        return line.text;
+    const name = (0,_base_templates_placeholder_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(lost, scope.get);
+    const cause = `{{${name}}} was not captured`;
+    if (unmet)
+        return `${unmet.text} (${cause})`;
+    throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .Invalid */ .WO(`cannot tell whether ${line.text}: ${cause}; if that leaves nothing out, write {{${name} | default "[]"}}, or to skip the entry, add the line {{${name}}} exists`);
 }
 
 

@@ -2002,6 +2002,9 @@ class FileSink extends Destination {
                     commit,
                 });
                 notes.push(`${(0,format/* count */.U9)(files, 'file')} unpacked into ${extract}`);
+                // With `dest`, the output is about the archive, since unpacking happens on every run.
+                if (!dest)
+                    return { changed: true, notes };
             }
             else
                 await commit();

@@ -3844,7 +3844,7 @@ function warningAt(place, listed) {
 /* harmony export */   o: () => (/* binding */ loadChecks)
 /* harmony export */ });
 // A step loads the code of conditions, and that of schemas, only if it has any.
-const loadChecks = () => Promise.all(/* import() */[__webpack_require__.e(8756), __webpack_require__.e(9785), __webpack_require__.e(3839), __webpack_require__.e(788)]).then(__webpack_require__.bind(__webpack_require__, 23839));
+const loadChecks = () => Promise.all(/* import() */[__webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(3195)]).then(__webpack_require__.bind(__webpack_require__, 23839));
 const loadSchemas = () => Promise.all(/* import() */[__webpack_require__.e(4844), __webpack_require__.e(4813), __webpack_require__.e(3812), __webpack_require__.e(5602)]).then(__webpack_require__.bind(__webpack_require__, 73812));
 
 
@@ -4272,7 +4272,7 @@ function archiveOf({ filled, isGlob }, globs, format) {
 /** Whether the text of `uploadFile` may stand for several files. */
 const mayBeGlob = (typed) => typed.includes('\n') || linesOf(typed).length > 1 || linesOf(typed).some(looksLikeGlob);
 /** Globs and media types take libraries, which a step that sends no file need not load. */
-const loadUploads = () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5086), __webpack_require__.e(1317), __webpack_require__.e(398)]).then(__webpack_require__.bind(__webpack_require__, 31317));
+const loadUploads = () => Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(5086), __webpack_require__.e(1317), __webpack_require__.e(3659)]).then(__webpack_require__.bind(__webpack_require__, 31317));
 async function parseUpload(typed, reader, forFolder = ', or set `pack`') {
     const lines = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(typed) ? [typed] : linesOf(typed);
     const globs = await loadUploads();
@@ -5842,6 +5842,522 @@ class Trust {
 
 /***/ }),
 
+/***/ 87405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Vk: () => (/* binding */ learnSecretsIn),
+  VY: () => (/* binding */ secretsIn),
+  VK: () => (/* binding */ secretsWithin)
+});
+
+// EXTERNAL MODULE: ./src/base/text/decode.ts
+var decode = __webpack_require__(90963);
+// EXTERNAL MODULE: ./src/secrets/credential-signs.ts
+var credential_signs = __webpack_require__(72631);
+// EXTERNAL MODULE: ./src/base/text/json.ts
+var text_json = __webpack_require__(92019);
+;// CONCATENATED MODULE: ./src/secrets/landmarks.ts
+// The places in a text where a credential's name may stand. A search for secrets skips the rest.
+
+/** The last six letters are kept in one number, at five bits each. */
+const [BITS, KEPT] = [5, 6];
+const LAST_THREE = 2 ** (3 * BITS) - 1;
+/** Each letter's number, in either case, and one for all digits. A name may have punctuation anywhere, so that has none. */
+const LETTERS = Uint8Array.from({ length: 128 }, (_, code) => {
+    const digit = parseInt(String.fromCharCode(code), 36);
+    return digit < 10 ? 27 : digit - 9;
+});
+const SHIFTS = LETTERS.map((letter) => letter && BITS);
+const ENDINGS = [...credential_signs/* STEMS */.Xt.anywhere, ...credential_signs/* STEMS */.Xt.words].map((stem) => {
+    const letters = Buffer.from(stem.slice(-KEPT));
+    return {
+        packed: letters.reduce((packed, code) => (packed << BITS) | (LETTERS[code] ?? 0), 0),
+        mask: (1 << (letters.length * BITS)) - 1,
+        isWord: credential_signs/* STEMS */.Xt.words.includes(stem),
+    };
+});
+/** By the last three letters, whether a stem may end there. */
+const MAY_END = new Uint8Array(LAST_THREE + 1);
+for (const { packed, mask } of ENDINGS)
+    for (let last = packed & LAST_THREE; last <= LAST_THREE; last += mask + 1)
+        MAY_END[last] = 1;
+function endsStem(recent, next) {
+    const goesOn = next >= 'a' && next <= 'z';
+    return ENDINGS.some(({ packed, mask, isWord }) => (recent & mask) === packed && !(isWord && goesOn));
+}
+/** Where the last letter of each stem is. */
+function stemsIn(text) {
+    const found = [];
+    const [letters, shifts, mayEnd, { length }] = [LETTERS, SHIFTS, MAY_END, text];
+    for (let at = 0, recent = 0; at < length; at++) {
+        const code = text.charCodeAt(at);
+        if (code > 127)
+            continue;
+        const letter = letters[code] ?? 0;
+        recent = (recent << (shifts[code] ?? 0)) | letter;
+        if (mayEnd[recent & LAST_THREE] && letter && endsStem(recent, text.charAt(at + 1)))
+            found.push(at);
+    }
+    return found;
+}
+/** A cursor over the places of a character or a text. */
+function cursorOver(text, sought) {
+    let next = -1;
+    return (from) => {
+        if (next >= from)
+            return next;
+        next = text.indexOf(sought, from);
+        return next < 0 ? (next = Infinity) : next;
+    };
+}
+/** Each name for which `namesCredential` holds has a landmark, unless it is escaped. */
+class Landmarks {
+    text;
+    #places;
+    constructor(text) {
+        this.text = text;
+        this.#places = stemsIn(text);
+    }
+    names() {
+        let at = 0;
+        return (from) => {
+            while ((this.#places[at] ?? Infinity) < from)
+                at++;
+            return this.#places[at] ?? Infinity;
+        };
+    }
+    /** Also where an escape may hide a name, or a URL have a password. */
+    all() {
+        const cursors = [this.names(), ...Array.from('%\\&@', (sign) => cursorOver(this.text, sign))];
+        let next = -1;
+        return (from) => (next >= from ? next : (next = Math.min(...cursors.map((one) => one(from)))));
+    }
+}
+
+// EXTERNAL MODULE: ./src/secrets/secret-index.ts
+var secret_index = __webpack_require__(72620);
+;// CONCATENATED MODULE: ./src/secrets/body-secrets.ts
+// Finds the fields of a text that look like credentials, whatever its format.
+// While a search is within no secret field, it skips ahead to the next landmark.
+
+
+
+
+
+/** Such a field names its neighbour: `name="password" value="…"`. */
+const LABEL = /^(name|key|(parameter|output)_?key)$/i;
+const LABELLED = /^(value|content|string|(parameter|output)_?value)$/i;
+const LABEL_TEXT = /^\s*["']?([\w.:/-]{1,100})(?:[\s"',<]|$)/;
+/** These lead a server's reason. So does `code`, except in a query, where it is OAuth's. */
+const EXPLAINS = /^(code|unauthori[sz]ed|unauthenticated)$|(error|exception|failed|failure|denied|reason|message)$/i;
+const VALUE = /^\s{0,200}(?:"([^"]{0,200})"|'([^']{0,200})'|([^\r\n]{0,200}))/;
+const LONGEST_NAME = 200;
+const MOST_REMEMBERED = 1000;
+/** A large body repeats a few names very often. */
+const answers = new Map();
+function isTelling(whole) {
+    const name = whole.slice(-LONGEST_NAME);
+    let answer = answers.get(name);
+    if (answer === undefined) {
+        answer = !EXPLAINS.test(name) && (0,credential_signs/* namesCredential */.si)(name);
+        if (answers.size >= MOST_REMEMBERED)
+            answers.clear();
+        // A copy, since a slice would keep its whole body in memory.
+        answers.set(Buffer.from(name).toString(), answer);
+    }
+    return answer;
+}
+/** Tells of the fields of one text, in their order, whose values are secret. */
+class FieldNames {
+    /** Whether the next value may be secret though its own name does not say so. */
+    isAnnounced = false;
+    #unlabelled;
+    /** `value` need only start with the field's value. */
+    holdsSecret(name, value = '') {
+        if (this.isAnnounced && LABELLED.test(name)) {
+            this.isAnnounced = false;
+            return true;
+        }
+        if (LABELLED.test(name))
+            this.#unlabelled = value;
+        if (value && LABEL.test(name))
+            this.isAnnounced = isTelling(LABEL_TEXT.exec(value)?.[1] ?? '');
+        if (!isTelling(name))
+            return false;
+        const [, double, single = double, bare = single] = VALUE.exec(value) ?? [];
+        // With no value on its line, all that is nested under the name counts.
+        return !bare?.trim() || (0,credential_signs/* looksSecret */.n0)(name.slice(-LONGEST_NAME), (0,decode/* decodePercent */.gr)(bare.trim()));
+    }
+    /** The value that stood before its label, if that label has just shown it to be secret. */
+    earlierSecret() {
+        if (!this.isAnnounced)
+            return undefined;
+        const value = this.#unlabelled;
+        this.#unlabelled = undefined;
+        return value;
+    }
+    /** A label names nothing outside its own object. */
+    endObject() {
+        this.#unlabelled = undefined;
+        this.isAnnounced = false;
+    }
+}
+function unquoted(token) {
+    const value = token.startsWith('"') && token.includes('\\') ? (0,text_json/* parseJson */.qF)(token) : undefined;
+    return typeof value === 'string' ? value : token.replace(/^["']|["']$/g, '');
+}
+/** The place after the last bracket before `landmark` that ends all that a label can name. */
+function lastFreshStart(json, from, landmark) {
+    if (landmark === Infinity)
+        return json.length;
+    let start = from;
+    let at = (0,text_json/* nextBracket */.qs)(json, from, landmark);
+    for (; at < landmark; at = (0,text_json/* nextBracket */.qs)(json, at + 1, landmark))
+        if (json[at] !== '[')
+            start = at + 1;
+    return start;
+}
+/**
+ * Finds values at any depth under a telling name. Broken JSON counts too: servers quote that most.
+ * Every other string goes to `visitText`, since it may be a document of its own.
+ */
+function secretsInJson(landmarks, visitText) {
+    const json = landmarks.text;
+    const nextLandmark = landmarks.all();
+    const found = [];
+    const names = new FieldNames();
+    let depth = 0;
+    /** The depth of the outermost collection that is open and secret. */
+    let secretFrom = Infinity;
+    let name;
+    let isFresh = true;
+    for (let end = 0;;) {
+        if (isFresh)
+            end = lastFreshStart(json, end, nextLandmark(end));
+        const start = (0,text_json/* tokenStart */.cs)(json, end);
+        if (start >= json.length)
+            return found;
+        end = (0,text_json/* tokenEnd */.$m)(json, start);
+        const token = json.slice(start, end);
+        const isMarked = name !== undefined && names.holdsSecret(name, token);
+        const isSecret = isMarked || depth >= secretFrom;
+        const earlier = names.earlierSecret();
+        if (earlier)
+            found.push(unquoted(earlier));
+        name = undefined;
+        if (token === '{')
+            names.endObject();
+        if ('[{'.includes(token)) {
+            depth++;
+            if (isSecret)
+                secretFrom = Math.min(secretFrom, depth);
+        }
+        else if (']}'.includes(token)) {
+            if (--depth < secretFrom)
+                secretFrom = Infinity;
+            names.endObject();
+        }
+        else if ((0,text_json/* isMemberName */.wt)(json, end) && !isMarked)
+            name = unquoted(token);
+        else if (!isSecret) {
+            if (nextLandmark(start) < end)
+                visitText?.(unquoted(token));
+        }
+        else if (!/^(true|false|null)$/.test(token))
+            found.push(unquoted(token));
+        isFresh = secretFrom === Infinity && (token === '{' || token === '}' || token === ']');
+    }
+}
+const NAME = /(?<![\w.-])([\w.-]{1,200})\]?(["']?)[ \t]{0,20}(=>|=(?!=)|:(?![:/]))[ \t]{0,20}/g;
+const BARE_VALUE = /(?:(?:bearer|basic|token) )?([^\s&"<>]*)/iy;
+const LABEL_REACH = 104;
+/** More than a name, its sign and a label can take. */
+const PAIR_REACH = 400;
+/** A list or an object, up to its closing bracket or the end of its line. */
+function bracketedAt(text, start) {
+    let [end, depth] = [start, 0];
+    do {
+        const character = text.charAt(end++);
+        if (character === '\n')
+            break;
+        if ('[{'.includes(character))
+            depth++;
+        else if (']}'.includes(character))
+            depth--;
+    } while (depth > 0 && end < text.length);
+    return text.slice(start, end);
+}
+/** Finds named values within a line: of forms, queries, attributes, logs, and JSON amid other text. */
+function secretsInPairs(landmarks) {
+    const { text } = landmarks;
+    const nextName = landmarks.names();
+    const found = [];
+    const names = new FieldNames();
+    const pairs = new RegExp(NAME);
+    const nextPair = () => {
+        const from = pairs.lastIndex;
+        if (!names.isAnnounced)
+            pairs.lastIndex = Math.max(from, nextName(from) - PAIR_REACH);
+        return pairs.exec(text);
+    };
+    for (let pair; (pair = nextPair());) {
+        const [, name = '', nameQuote, sign] = pair;
+        const start = pairs.lastIndex;
+        const before = text.slice(Math.max(pair.index - 2, 0), pair.index);
+        const isOAuthCode = name === 'code' && sign === '=' && /^$|[?&]$/.test(before);
+        if (!names.holdsSecret(name, text.slice(start, start + LABEL_REACH)) && !isOAuthCode)
+            continue;
+        const quoted = quotedAt(text, start);
+        if (quoted) {
+            found.push(quoted.value);
+            pairs.lastIndex = quoted.end;
+            continue;
+        }
+        if (/[[{]/.test(text.charAt(start))) {
+            const nested = bracketedAt(text, start);
+            for (const value of secretsInJson(new Landmarks(`{"secret":${nested}}`)))
+                found.push(value);
+            pairs.lastIndex += nested.length;
+            continue;
+        }
+        BARE_VALUE.lastIndex = start;
+        const bare = BARE_VALUE.exec(text)?.[1] ?? '';
+        pairs.lastIndex = BARE_VALUE.lastIndex;
+        const value = bare.replace(/[',;)}\]]{1,9}$/, '');
+        // A sentence has colons too: "Missing key: user_id".
+        const isField = sign !== ':' || Boolean(nameQuote) || /[{,] ?$/.test(before);
+        if (isField || !(0,credential_signs/* isPlainPhrase */.eF)(value))
+            found.push(value);
+    }
+    return found;
+}
+/** The text within the quotes that open at `start`, and where they end. They may never be closed. */
+function quotedAt(text, start) {
+    const mark = text.charAt(start);
+    if (!mark || !'"\'`'.includes(mark))
+        return undefined;
+    // TOML has strings in three quotes.
+    const quote = text.startsWith(mark.repeat(3), start) ? mark.repeat(3) : mark;
+    let at = start + quote.length;
+    while (at < text.length) {
+        if (text[at] === '\\' || (quote === "'" && text.startsWith("''", at)))
+            at += 2;
+        else if (text.startsWith(quote, at))
+            break;
+        else
+            at++;
+    }
+    const isClosed = at < text.length;
+    const rest = text.slice(start + quote.length, at);
+    const value = isClosed ? rest : (rest.split('\n', 1)[0] ?? '');
+    return { value, end: start + value.length + quote.length * (isClosed ? 2 : 1) };
+}
+/** The indent, with the marks of a list, a comment or a trace; a shell's keyword; the name; its sign. */
+const FIELD = /^([ \t#<>+-]{0,200})(?:(?:export|set|declare -x|ENV)[ \t]+|\$env:)?["']?(\w[\w./@[\]-]{0,200})["']?[ \t]{0,100}(=|:(?=\s|$))[ \t]*/;
+/** YAML's anchors and tags, and the sign of a block. */
+const PREAMBLE = /^(?:(?:&[\w-]+|!![a-z]+)(?:\s+|$)){0,2}(?:[|>][\d+-]{0,2}(?=\s*$|\s+#))?/;
+const FORM = /^[a-z][^\s&]*&[\w.%[\]-]+=\S*$/;
+function withoutComment(value) {
+    const comment = value.search(/(?:^|\s)#(?:\s|$)|\s#/);
+    return (comment < 0 ? value : value.slice(0, comment)).trim();
+}
+/** The start of the line that has `landmark`, but not before `from`. */
+function lineStart(text, from, landmark) {
+    if (landmark === Infinity)
+        return text.length;
+    let at = landmark;
+    while (at > from && text[at] !== '\n' && text[at] !== '\r')
+        at--;
+    return at;
+}
+/** Finds the values of YAML, dotenv, INI and TOML lines with a telling name, and all that is indented under one. */
+function secretsInLines(landmarks) {
+    const { text } = landmarks;
+    const nextName = landmarks.names();
+    const found = [];
+    const names = new FieldNames();
+    /** The field that the lines now belong to. In a block they are its text, not fields. */
+    let outer;
+    const lines = /[^\r\n]+/g;
+    const nextLine = () => {
+        const from = lines.lastIndex;
+        if (!outer && !names.isAnnounced)
+            lines.lastIndex = lineStart(text, from, nextName(from));
+        return lines.exec(text);
+    };
+    for (let match; (match = nextLine());) {
+        const [line] = match;
+        const indent = line.search(/\S/);
+        if (indent < 0)
+            continue;
+        const item = /^\s*- +/.exec(line)?.[0];
+        // A list may stand at the indent of its name.
+        if (outer && indent + (item ? 1 : 0) <= outer.indent)
+            outer = undefined;
+        if (outer?.isBlock) {
+            found.push(line.trim());
+            continue;
+        }
+        const [head = item ?? '', lead = '', name = '', sign] = FIELD.exec(line) ?? [];
+        const rest = line.slice(head.length).trimStart();
+        if (item)
+            names.endObject();
+        if (!(names.holdsSecret(name, rest) || outer) || FORM.test(line))
+            continue;
+        const preamble = sign === '=' ? '' : (PREAMBLE.exec(rest)?.[0] ?? '');
+        const value = rest.slice(preamble.length);
+        const quoted = quotedAt(text, match.index + line.length - value.length);
+        if (quoted)
+            lines.lastIndex = Math.max(lines.lastIndex, quoted.end);
+        const plain = withoutComment(value);
+        // Base64 that ends in `=` looks like a name with its sign.
+        const isPadded = outer && sign === '=' && /^=?$/.test(plain);
+        found.push(isPadded ? line.trim() : (quoted?.value ?? plain));
+        if (sign === ':')
+            outer ??= { indent: lead.length, isBlock: /[|>]/.test(preamble) };
+    }
+    return found;
+}
+const TAG = /<!\[CDATA\[|<(\/?)(?:[\w.-]{1,100}:)?([\w.-]{1,200})(?![\w.-])([^<>]*)>/g;
+const LABEL_ATTRIBUTE = /\s(?:name|key)\s*=\s*(["'][^"']{1,100}["'])/i;
+const VALUE_ATTRIBUTE = /\s(?:value|content)\s*=\s*(?:"([^"]*)"|'([^']*)')/i;
+/** An envelope is named for its call, as `GetSessionTokenResponse` is, and not for all that it holds. */
+const ENVELOPE = /(response|result|request|error|fault|exception)$/i;
+/** In these documents of S3, a `Key` is a file's name. */
+const OBJECT_STORE = /<(Error|\w{1,40}Result)[\s>]/;
+/** Finds the text of XML elements with a telling name, and of the elements within those. */
+function secretsInMarkup(landmarks) {
+    const { text } = landmarks;
+    const nextName = landmarks.names();
+    const [nextOpening, nextData] = [cursorOver(text, '<'), cursorOver(text, '<![CDATA[')];
+    const found = [];
+    const names = new FieldNames();
+    const keysAreFiles = OBJECT_STORE.test(text.slice(0, 500));
+    // What an element holds counts once it is closed: `<token>` may be a word in a sentence.
+    let outer;
+    let isSecret = false;
+    const tags = new RegExp(TAG);
+    const textUntil = (mark) => {
+        const end = text.indexOf(mark, tags.lastIndex);
+        return text.slice(tags.lastIndex, end < 0 ? undefined : end);
+    };
+    const nextTag = () => {
+        const from = tags.lastIndex;
+        if (!outer && !isSecret && !names.isAnnounced) {
+            // What looks like a tag within CDATA is none.
+            const [name, data] = [nextName(from), nextData(from)];
+            if (name === Infinity || nextOpening(from) === Infinity)
+                return null;
+            if (data < name)
+                tags.lastIndex = data;
+            else if (nextOpening(from) < name)
+                tags.lastIndex = text.lastIndexOf('<', name);
+        }
+        return tags.exec(text);
+    };
+    for (let tag; (tag = nextTag());) {
+        const [, slash, name, attributes = ''] = tag;
+        const content = textUntil(name ? '<' : ']]>');
+        if (!name)
+            tags.lastIndex += content.length;
+        else if (slash || attributes.endsWith('/')) {
+            isSecret = false;
+            if (slash && name === outer?.name) {
+                for (const inner of outer.texts)
+                    found.push(inner);
+                outer = undefined;
+            }
+        }
+        else {
+            const label = LABEL_ATTRIBUTE.exec(attributes)?.[1]?.slice(1, -1);
+            const isLabelled = label !== undefined && names.holdsSecret(label);
+            const [, double, value = double] = (isLabelled && VALUE_ATTRIBUTE.exec(attributes)) || [];
+            if (value)
+                found.push(value);
+            isSecret =
+                (names.holdsSecret(name, content) && !(keysAreFiles && name === 'Key')) ||
+                    (isLabelled && !/^(meta|input|a)$/i.test(name));
+            if (isSecret && !ENVELOPE.test(name))
+                outer ??= { name, texts: [] };
+        }
+        if (content.trim())
+            (isSecret ? found : outer?.texts)?.push(content);
+    }
+    return found;
+}
+const PRIVATE_KEY = /(?<=PRIVATE KEY-----\r?\n)[A-Za-z\d+/=\s]+(?=-----END|$)/g;
+/** Most strings in JSON, times and plain links among them, need no closer look. */
+const MAY_HOLD_FIELDS = /[=<%&@]|[a-z_"'] ?:(?!\/\/)|\d:\s|PRIVATE KEY/i;
+function secretsInText(landmarks) {
+    const { text } = landmarks;
+    const keys = text.includes('PRIVATE KEY-') ? text.match(PRIVATE_KEY) : null;
+    const unnamed = [...(text.includes('@') ? (0,credential_signs/* passwordsIn */.gW)(text) : []), ...(keys ?? [])];
+    // A value of several lines may be shown with another indent, or in part.
+    return [secretsInMarkup(landmarks), secretsInLines(landmarks), secretsInPairs(landmarks), unnamed]
+        .flat()
+        .flatMap((value) => value.split(/[\r\n]+/))
+        .map((line) => line.trim());
+}
+/** JSON, XML or a form. In other text within a text, a plain word after a name is part of a sentence. */
+const DOCUMENT = /^\s*[[{<]|^\S+=|\{\s?"|<\//;
+const FORM_VALUE = /(?<==)[^\s&="<>]+/g;
+function collect(text, layer, found, isJson = false) {
+    const landmarks = new Landmarks(text);
+    if (landmarks.all()(0) === Infinity)
+        return;
+    const collectWithin = (inner) => {
+        if (layer < secret_index/* MOST_LAYERS */.bl && MAY_HOLD_FIELDS.test(inner))
+            collect(inner, layer + 1, found);
+    };
+    const keep = (values) => {
+        const keepsAll = values.length === 0 || layer === 0 || DOCUMENT.test(text);
+        for (const value of values)
+            if (value && (keepsAll || !(0,credential_signs/* isProse */.y6)(value)))
+                found.add(value);
+    };
+    if (/^\s*[[{]/.test(text)) {
+        keep(secretsInJson(landmarks, collectWithin));
+        if (isJson || (0,text_json/* parseJson */.qF)(text) !== undefined)
+            return;
+    }
+    keep(secretsInText(landmarks));
+    // A form spells a space as a plus, which would part a name from its value.
+    for (const [value] of text.includes('%') && text.includes('+') ? text.matchAll(FORM_VALUE) : [])
+        if (value.includes('+'))
+            collectWithin((0,decode/* decodePercent */.gr)(value.replaceAll('+', ' ')));
+    const unescaped = (0,secret_index/* unescapeOnce */.SC)(text);
+    if (unescaped !== text)
+        collectWithin(unescaped);
+}
+/**
+ * The values with a secret name in JSON, XML, YAML, a form or dotenv text, or in one within another.
+ * A body's declared type is often wrong, so it is not asked. The time is linear in the length.
+ * `isJson` says that the text has been parsed as that already.
+ */
+function secretsIn(text, isJson = false) {
+    const found = new Set();
+    collect(text.replace(/^\ufeff/, ''), 0, found, isJson);
+    return found;
+}
+/** The same for a value that may be a document, such as a parameter's or a header's. */
+function secretsWithin(value) {
+    const found = new Set();
+    if (MAY_HOLD_FIELDS.test(value))
+        collect(value, 1, found);
+    return found;
+}
+/** A login's answer holds tokens that the user may not have thought to mask. All of it is scanned. */
+function learnSecretsIn(body, secrets, isJson = false) {
+    // A refusal may well say "password": "is too short".
+    secrets.addBody(body, () => [...secretsIn(body, isJson)].filter((value) => !(0,credential_signs/* isProse */.y6)(value)));
+}
+
+
+/***/ }),
+
 /***/ 72631:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6499,12 +7015,14 @@ function blankOut(text, spans, length = text.length) {
 /* harmony export */   P: () => (/* binding */ scalarsIn),
 /* harmony export */   S: () => (/* binding */ Secrets)
 /* harmony export */ });
-/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72631);
-/* harmony import */ var _base_templates_grammar_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42684);
-/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90963);
-/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92019);
-/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56800);
-/* harmony import */ var _secret_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72620);
+/* harmony import */ var _body_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87405);
+/* harmony import */ var _credential_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72631);
+/* harmony import */ var _base_templates_grammar_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42684);
+/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90963);
+/* harmony import */ var _base_text_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92019);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56800);
+/* harmony import */ var _secret_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72620);
+
 
 
 
@@ -6531,11 +7049,11 @@ function isGiven({ everywhere, learnt, urlPart }) {
 /** The strings and numbers in a JSON value, at any depth. */
 function scalarsIn(json, kinds = /^["\d-]/) {
     const found = [];
-    (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .scanJson */ .Ey)(json, (start, end) => {
+    (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .scanJson */ .Ey)(json, (start, end) => {
         const token = json.slice(start, end);
-        if (!kinds.test(token) || (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isMemberName */ .wt)(json, end))
+        if (!kinds.test(token) || (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isMemberName */ .wt)(json, end))
             return;
-        const value = (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(token);
+        const value = (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(token);
         found.push(typeof value === 'string' ? value : token);
     });
     return found;
@@ -6544,7 +7062,7 @@ function scalarsIn(json, kinds = /^["\d-]/) {
 class Secrets {
     /** Set when a response is going to hold a secret whose value is not known yet. */
     expectsMore = false;
-    #index = new _secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .SecretIndex */ .X2();
+    #index = new _secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .SecretIndex */ .X2();
     #short = new Set();
     #typedUrls = new Set();
     #ids = new Set();
@@ -6572,12 +7090,12 @@ class Secrets {
             this.#index.add(form, CREDENTIAL);
         if (isMasked && text.trim() && !/[\r\n]/.test(text.trim()))
             this.#tellRunner(text.trim());
-        if (typeof (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(text) === 'object') {
+        if (typeof (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text) === 'object') {
             for (const part of scalarsIn(text, /^"/))
                 if (part.length >= TELLING_LENGTH)
                     this.addCredential(part);
             for (const part of scalarsIn(text))
-                if (!(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(part))
+                if (!(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(part))
                     this.addPossible('', part);
         }
         return { ...value, isSecret: true };
@@ -6599,8 +7117,8 @@ class Secrets {
     }
     /** Keeps a value from the runner, which would drop a job output that holds it. */
     keepPlain(text) {
-        const passwords = (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .passwordsIn */ .gW)(text).flatMap((one) => [one, (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(one)]);
-        const parts = typeof (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(text) === 'object' ? scalarsIn(text) : [];
+        const passwords = (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .passwordsIn */ .gW)(text).flatMap((one) => [one, (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(one)]);
+        const parts = typeof (0,_base_text_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text) === 'object' ? scalarsIn(text) : [];
         for (const one of [...text.split(/[\r\n]+/), ...passwords, ...parts])
             this.#plain.add(one.trim());
     }
@@ -6610,14 +7128,14 @@ class Secrets {
         const lines = value.split(/[\r\n]+/).map((line) => line.trim());
         const telling = lines.filter((line) => lines.length === 1 || /[\p{L}\d]{2}/u.test(line));
         for (const line of telling) {
-            if (line.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .SHORTEST */ .tl)
+            if (line.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .SHORTEST */ .tl)
                 this.#tellRunner(line);
             else if (line)
                 this.#short.add(line);
         }
         for (const text of new Set([value, ...telling]))
             this.#index.add(text, CREDENTIAL);
-        if (value.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .SHORTEST */ .tl)
+        if (value.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .SHORTEST */ .tl)
             this.#addBase64(value, CREDENTIAL);
     }
     /** An output that `mask` names. */
@@ -6626,7 +7144,7 @@ class Secrets {
     }
     /** A password as a URL spells it. */
     addPassword(spelled) {
-        for (const form of [(0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(spelled), spelled])
+        for (const form of [(0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(spelled), spelled])
             this.addCredential(form);
     }
     addLogin(login) {
@@ -6634,17 +7152,29 @@ class Secrets {
         const secret = login.password || login.username;
         this.addCredential(secret);
         this.addCredential(encodeURIComponent(secret));
-        this.addCredential((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeBasic */ .rY)(login));
+        this.addCredential((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .encodeBasic */ .rY)(login));
     }
     /** A value that may be secret. It stays out of this log, but masking it for the job would do harm. */
     addPossible(name, value, learnt = false) {
         if (NO_VALUE.test(value))
             return;
-        const everywhere = value.length >= TELLING_LENGTH || (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name);
+        const everywhere = value.length >= TELLING_LENGTH || (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name);
         const traits = { everywhere, learnt, urlPart: false };
         this.#index.add(value, traits);
         if (!learnt && value.length >= TELLING_LENGTH)
             this.#addBase64(value, traits);
+    }
+    /** The secret fields of a document that is sent. With `everywhere`, our own words lose short ones too. */
+    addFields(values, everywhere = false) {
+        for (const value of values) {
+            if (_base_templates_grammar_js__WEBPACK_IMPORTED_MODULE_2__/* .WHOLE_PLACEHOLDER */ .e5.test(value))
+                continue;
+            // It may have used up the layers of escapes before a server that repeats it adds one.
+            for (const form of new Set([value, JSON.stringify(value).slice(1, -1)]))
+                this.addPossible(everywhere ? 'secret' : '', form);
+            if (everywhere && value.length >= _secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .SHORTEST */ .tl && !NO_VALUE.test(value))
+                this.#addBase64(value, CREDENTIAL);
+        }
     }
     /** The secrets in a server's body. It may be quoted many times, and is searched once. */
     addBody(body, search) {
@@ -6657,42 +7187,45 @@ class Secrets {
     /** Keeps a value readable in URLs if it is an id. `names` are its own and its source's. */
     addId(names, value) {
         // Most values are too short to be taken for a token.
-        if (!/^[\w:-]{8,140}$/.test(value) || names.some(_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesSecretId */ .Ei))
+        if (!/^[\w:-]{8,140}$/.test(value) || names.some(_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesSecretId */ .Ei))
             return;
-        const isId = (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeId */ .j$)(value) || (value.length <= 64 && names.some(_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesId */ .w));
+        const isId = (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeId */ .j$)(value) || (value.length <= 64 && names.some(_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesId */ .w));
         // A token in a typed URL stays one, though a server calls it an id.
         if (isId && this.#index.release(value))
             this.#ids.add(value);
     }
     /** A URL in the user's own spelling, whose ids stay readable. The runner hides it if it is a secret. */
     addTypedUrl(text) {
-        const whole = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(text);
-        if (whole && (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsOnlyIds */ .rA)(whole))
+        const whole = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .parseUrl */ .Dl)(text);
+        if (whole && (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsOnlyIds */ .rA)(whole))
             this.#typedUrls.add(text);
         const start = TYPED_LOGIN.exec(text)?.[0];
-        const url = start ? (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(`${start}host`) : undefined;
-        if (url && !(0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(url.password || url.username).includes('{{'))
+        const url = start ? (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .parseUrl */ .Dl)(`${start}host`) : undefined;
+        if (url && !(0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(url.password || url.username).includes('{{'))
             this.addUrl(url);
     }
     addUrl(url, learnt = false) {
         // A database's user name is no token.
-        const login = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .isProbe */ .Tb)(url) && !url.password ? undefined : (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .loginOf */ .DQ)(url);
+        const login = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .isProbe */ .Tb)(url) && !url.password ? undefined : (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .loginOf */ .DQ)(url);
         if (login && learnt)
             this.addPossible('', login.password || login.username, true);
         else if (login) {
             this.addLogin(login);
             this.addCredential(url.password);
         }
-        for (const token of (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensInUrl */ .zN)(url, this.#ids))
+        for (const token of (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .tokensInUrl */ .zN)(url, this.#ids))
             this.#addUrlPart(token, learnt);
-        for (const [name, value] of (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .queryOf */ .E2)(url)) {
-            if (!(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretParameter */ .qc)(name, value) || _base_templates_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .WHOLE_PLACEHOLDER */ .e5.test((0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePercent */ .gr)(value)))
+        if (!learnt)
+            for (const text of documentsIn(url))
+                this.addFields((0,_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsWithin */ .VK)(text), true);
+        for (const [name, value] of (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .queryOf */ .E2)(url)) {
+            if (!(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isSecretParameter */ .qc)(name, value) || _base_templates_grammar_js__WEBPACK_IMPORTED_MODULE_2__/* .WHOLE_PLACEHOLDER */ .e5.test((0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(value)))
                 continue;
-            if ((0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name))
+            if ((0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name))
                 this.addPossible(name, value, learnt);
             else if (this.#ids.has(value))
                 continue;
-            else if ((0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeDigest */ .yw)(value))
+            else if ((0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeDigest */ .yw)(value))
                 this.#addUrlPart(value, learnt);
             else
                 this.addPossible(name, value, learnt);
@@ -6703,7 +7236,7 @@ class Secrets {
         if (!text.includes('/'))
             return;
         for (const [word] of text.replace(/\\\/|\\u0026|&amp;/g, unescapeUrl).matchAll(URL_IN_TEXT)) {
-            const url = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUrl */ .Dl)(word.replace(/(?<!\\)\\+$/, ''));
+            const url = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_5__/* .parseUrl */ .Dl)(word.replace(/(?<!\\)\\+$/, ''));
             if (url)
                 this.addUrl(url, true);
         }
@@ -6712,23 +7245,23 @@ class Secrets {
         for (const cookie of header.split(';')) {
             const name = cookie.slice(0, cookie.indexOf('=') + 1);
             const value = cookie.slice(name.length).trim().replace(/^"|"$/g, '');
-            if ((0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .namesCredential */ .si)(name) || value.length >= 12 || !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(value))
+            if ((0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .namesCredential */ .si)(name) || value.length >= 12 || !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(value))
                 this.addPossible('', value, learnt);
         }
     }
     /** Hides secrets in our own words. Unless the text `staysWhole`, the runner's mask is no help. */
     scrub(text, staysWhole = true) {
-        return (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .blankOut */ .bO)(text, this.#inOwnWords(text, staysWhole));
+        return (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .blankOut */ .bO)(text, this.#inOwnWords(text, staysWhole));
     }
     /** Hides the user's credentials and masked outputs in a value that is otherwise to stay exact. */
     scrubValue(text) {
-        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .blankOut */ .bO)(text, this.#index.find(text).filter(isGiven)));
+        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .blankOut */ .bO)(text, this.#index.find(text).filter(isGiven)));
     }
     /** Whether the text repeats a secret that came from the user, rather than from a server. */
     holdsInput(text) {
         return this.#index.find(text).some(({ start, end, everywhere, learnt, urlPart }) => {
             // Many servers make an ETag or a file name of a digest or an id in the path.
-            return everywhere && !learnt && (!urlPart || (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeKey */ .zC)(text.slice(start, end)));
+            return everywhere && !learnt && (!urlPart || (0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeKey */ .zC)(text.slice(start, end)));
         });
     }
     /** The places that `scrubQuote` hides, or for text that `isOwn`, `scrub` and `scrubValue`. They may overlap. */
@@ -6747,7 +7280,7 @@ class Secrets {
     /** Hides secrets in a server's words, cut to `length`. A secret that the cut splits is hidden too. */
     scrubQuote(text, length) {
         this.addUrlsIn(text.slice(0, length + LONGEST_URL));
-        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .blankOut */ .bO)(text, this.#index.find(text, length), length));
+        return this.#hideShort((0,_secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .blankOut */ .bO)(text, this.#index.find(text, length), length));
     }
     /** Has the runner mask each secret in a text that it is going to print, as it is spelled there. */
     maskWithin(text) {
@@ -6755,7 +7288,7 @@ class Secrets {
             .find(text)
             .filter(({ everywhere, urlPart }) => !everywhere && !urlPart);
         const spans = [...this.#inOwnWords(text, true), ...short].sort((a, b) => a.start - b.start);
-        for (const { start, end, everywhere } of (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .joined */ .oR)(spans)) {
+        for (const { start, end, everywhere } of (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .joined */ .oR)(spans)) {
             const [found = '', ...more] = text.slice(start, end).split(/[\r\n]+/);
             for (const line of more)
                 if (line.trim().length >= TELLING_LENGTH)
@@ -6763,20 +7296,20 @@ class Secrets {
             // With what stands before it, a word or a commit is still free to be a job's output.
             const before = text.slice(Math.max(start - 40, 0), start);
             const lead = LEAD.exec(before)?.[0];
-            if (everywhere && !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainPhrase */ .eF)(found))
+            if (everywhere && !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainPhrase */ .eF)(found))
                 this.#tellRunner(found);
             else if (lead)
                 this.#tellRunner(lead + found);
-            else if (everywhere && !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainWord */ .F7)(found))
+            else if (everywhere && !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(found))
                 this.#tellRunner(found);
         }
     }
     #addBase64(value, traits) {
-        for (const form of (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_5__/* .base64FormsOf */ .cf)(value))
+        for (const form of (0,_secret_index_js__WEBPACK_IMPORTED_MODULE_6__/* .base64FormsOf */ .cf)(value))
             this.#index.add(form, traits);
     }
     #addUrlPart(token, learnt) {
-        const everywhere = !learnt && !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeDigest */ .yw)(token);
+        const everywhere = !learnt && !(0,_credential_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeDigest */ .yw)(token);
         this.#index.add(token, { everywhere, learnt, urlPart: true });
     }
     /** The runner masks a secret URL only as a whole, so its tokens may show only in that very spelling. */
@@ -6814,6 +7347,12 @@ class Secrets {
         this.#registered.add(secret);
         this.#register(secret);
     }
+}
+/** The parts of a URL that may be documents. In a path, a colon alone leads a tag or a verb. */
+function documentsIn({ pathname, search }) {
+    const path = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePercent */ .gr)(pathname);
+    const query = search ? [...new URLSearchParams(search)].flat() : [];
+    return /[{<=%]/.test(path) ? [path, ...query] : query;
 }
 function unescapeUrl(escape) {
     return escape === '\\/' ? '/' : '&';

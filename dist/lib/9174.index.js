@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 9174;
-exports.ids = [9174,788];
+exports.ids = [9174];
 exports.modules = {
 
 /***/ 62134:
@@ -857,7 +857,7 @@ function describer(disclosure, observed, log) {
         if (distinct.some((value) => disclosure.hides(subject, value)))
             return 'found ***';
         if ('text' in body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, log.secrets, subject.kind === 'path');
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .Vk)(body.text, log.secrets, subject.kind === 'path');
         if (subject.kind === 'url' && url)
             return `found "${log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
         if (found.length === 1 && typeof first === 'string' && condition) {
@@ -1151,7 +1151,7 @@ function goesInParts(url, settings) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17794);
-/* harmony import */ var _net_http_upload_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20375);
+/* harmony import */ var _net_message_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65247);
 /* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41644);
 
 
@@ -1180,7 +1180,7 @@ function signerFor(settings, secrets) {
         async sign(request, signal) {
             const time = String(Math.floor(Date.now() / 1000));
             const newHmac = () => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHmac)('sha256', key).update(isStandard ? `${id}.${time}.` : '');
-            const { digest, body } = await (0,_net_http_upload_js__WEBPACK_IMPORTED_MODULE_2__/* .digestBody */ .Lt)(request.body, newHmac, signal);
+            const { digest, body } = await (0,_net_message_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestBody */ .Lt)(request.body, newHmac, signal);
             const signature = digest.toString(encoding);
             // Whoever reads it in a log could send the request again.
             secrets.addPossible('', signature, true);
@@ -3173,7 +3173,7 @@ class OpenExchanges {
 
 /***/ }),
 
-/***/ 30688:
+/***/ 37166:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3399,8 +3399,110 @@ class FramingCheck {
 
 // EXTERNAL MODULE: ./src/net/http/header-log.ts
 var header_log = __webpack_require__(61928);
-// EXTERNAL MODULE: ./src/net/http/upload.ts
-var upload = __webpack_require__(20375);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/base/scope.ts
+var scope = __webpack_require__(1205);
+// EXTERNAL MODULE: ./src/net/message/digest.ts
+var digest = __webpack_require__(65247);
+// EXTERNAL MODULE: ./src/base/progress.ts + 1 modules
+var base_progress = __webpack_require__(12948);
+;// CONCATENATED MODULE: ./src/net/http/upload.ts
+
+
+
+
+
+
+
+/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
+function* blocksOf({ path, start, length, sha256 }, blockBytes) {
+    const hash = sha256 ? (0,external_node_crypto_.createHash)('sha256') : undefined;
+    const file = (0,errors/* onFile */.Wl)('read', path, () => (0,external_node_fs_.openSync)(path, 'r'));
+    // A byte to spare shows that the file has grown.
+    const block = Buffer.allocUnsafe(Math.min(blockBytes, length + 1));
+    try {
+        for (let left = length; left > 0;) {
+            const size = (0,errors/* onFile */.Wl)('read', path, () => start === undefined
+                ? (0,external_node_fs_.readSync)(file, block)
+                : (0,external_node_fs_.readSync)(file, block, 0, Math.min(block.length, left), start + length - left));
+            if (size === 0 || size > left) {
+                throw new errors/* TaskError */.Ik('file', `${path} changed its size while it was being sent`, {
+                    hint: 'Finish writing it before this step.',
+                });
+            }
+            left -= size;
+            hash?.update(block.subarray(0, size));
+            if (left === 0 && hash?.digest('hex') !== sha256)
+                throw (0,digest/* changedSinceDigest */.X4)(path);
+            yield block.subarray(0, size);
+        }
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+/** What to write, in turn. Small parts, as those of a form are, are joined to fill a block. */
+function* writesOf(parts, blockBytes) {
+    const small = [];
+    let size = 0;
+    for (const part of parts) {
+        if (size > 0 && size + part.length > blockBytes) {
+            yield Buffer.concat(small.splice(0));
+            size = 0;
+        }
+        const blocks = Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes);
+        if (parts.length === 1 || part.length > blockBytes)
+            yield* blocks;
+        else {
+            for (const block of blocks)
+                small.push(Buffer.from(block));
+            size += part.length;
+        }
+    }
+    if (size > 0)
+        yield Buffer.concat(small);
+}
+/**
+ * Writes the body and ends the request, unless the exchange breaks off first.
+ * A piped stream would need a new buffer for each block, and would stall once a response has ended.
+ */
+async function sendBody(request, body, watchdog, { log, network, signal }) {
+    const { blockBytes } = network.settings;
+    const progress = new base_progress/* Progress */.ke(log, body.length, blockBytes);
+    let written = () => undefined;
+    watchdog.onEnd(() => {
+        progress.end();
+        written(false);
+    });
+    const guard = body.newGuard?.();
+    let sinceBreath = 0;
+    for (const block of writesOf(body.parts, blockBytes)) {
+        if (watchdog.ended)
+            return;
+        guard?.(block);
+        const succeeded = await new Promise((resolve) => {
+            written = resolve;
+            request.write(block, (error) => {
+                resolve(!error);
+            });
+        });
+        if (!succeeded)
+            return;
+        watchdog.touch();
+        progress.add(block.length);
+        sinceBreath += block.length;
+        if (sinceBreath < limits/* MiB */.lv)
+            continue;
+        sinceBreath = 0;
+        await (0,scope/* breathe */.q7)(signal);
+    }
+    request.end();
+    progress.end();
+}
+
 ;// CONCATENATED MODULE: ./src/net/http/exchange.ts
 // @actions/http-client only sends one request: its redirects, proxies and timeouts break our rules.
 
@@ -3533,7 +3635,7 @@ class Exchange {
         return new Promise((resolve) => {
             outgoing.once('socket', (socket) => {
                 (0,internals/* keepReadingAfterBrokenPipe */.x)((0,tunnel/* socketOf */.lQ)(socket));
-                (0,upload/* sendBody */.bU)(outgoing, body, this.#watchdog, context).then(() => {
+                sendBody(outgoing, body, this.#watchdog, context).then(() => {
                     if (outgoing.writableEnded)
                         resolve();
                 }, this.#watchdog.fail);
@@ -3790,7 +3892,7 @@ function logResponse(head, log) {
 /* harmony import */ var _connection_connect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23258);
 /* harmony import */ var _message_cookies_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51780);
 /* harmony import */ var _message_message_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41644);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30688);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37166);
 // One request over HTTP, through its redirects.
 
 
@@ -3928,191 +4030,6 @@ async function followRedirects(first, context) {
 
 /***/ }),
 
-/***/ 20375:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ sha256Of),
-/* harmony export */   Lt: () => (/* binding */ digestBody),
-/* harmony export */   X4: () => (/* binding */ changedSinceDigest),
-/* harmony export */   bU: () => (/* binding */ sendBody)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22159);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
-/* harmony import */ var _base_scope_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1205);
-/* harmony import */ var _base_progress_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12948);
-
-
-
-
-
-
-
-function changedSinceDigest(path) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed after its digest was taken`, {
-        hint: 'The receiver got no complete request. Finish writing the file before this step.',
-    });
-}
-/** Yields a file in one reused buffer, so each block must be sent before the next is taken. */
-function* blocksOf({ path, start, length, sha256 }, blockBytes) {
-    const hash = sha256 ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256') : undefined;
-    const file = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r'));
-    // A byte to spare shows that the file has grown.
-    const block = Buffer.allocUnsafe(Math.min(blockBytes, length + 1));
-    try {
-        for (let left = length; left > 0;) {
-            const size = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => start === undefined
-                ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, block)
-                : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, block, 0, Math.min(block.length, left), start + length - left));
-            if (size === 0 || size > left) {
-                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed its size while it was being sent`, {
-                    hint: 'Finish writing it before this step.',
-                });
-            }
-            left -= size;
-            hash?.update(block.subarray(0, size));
-            if (left === 0 && hash?.digest('hex') !== sha256)
-                throw changedSinceDigest(path);
-            yield block.subarray(0, size);
-        }
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-}
-/** What to write, in turn. Small parts, as those of a form are, are joined to fill a block. */
-function* writesOf(parts, blockBytes) {
-    const small = [];
-    let size = 0;
-    for (const part of parts) {
-        if (size > 0 && size + part.length > blockBytes) {
-            yield Buffer.concat(small.splice(0));
-            size = 0;
-        }
-        const blocks = Buffer.isBuffer(part) ? [part] : blocksOf(part, blockBytes);
-        if (parts.length === 1 || part.length > blockBytes)
-            yield* blocks;
-        else {
-            for (const block of blocks)
-                small.push(Buffer.from(block));
-            size += part.length;
-        }
-    }
-    if (size > 0)
-        yield Buffer.concat(small);
-}
-/**
- * Writes the body and ends the request, unless the exchange breaks off first.
- * A piped stream would need a new buffer for each block, and would stall once a response has ended.
- */
-async function sendBody(request, body, watchdog, { log, network, signal }) {
-    const { blockBytes } = network.settings;
-    const progress = new _base_progress_js__WEBPACK_IMPORTED_MODULE_6__/* .Progress */ .ke(log, body.length, blockBytes);
-    let written = () => undefined;
-    watchdog.onEnd(() => {
-        progress.end();
-        written(false);
-    });
-    const guard = body.newGuard?.();
-    let sinceBreath = 0;
-    for (const block of writesOf(body.parts, blockBytes)) {
-        if (watchdog.ended)
-            return;
-        guard?.(block);
-        const succeeded = await new Promise((resolve) => {
-            written = resolve;
-            request.write(block, (error) => {
-                resolve(!error);
-            });
-        });
-        if (!succeeded)
-            return;
-        watchdog.touch();
-        progress.add(block.length);
-        sinceBreath += block.length;
-        if (sinceBreath < _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MiB */ .lv)
-            continue;
-        sinceBreath = 0;
-        await (0,_base_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .breathe */ .q7)(signal);
-    }
-    request.end();
-    progress.end();
-}
-function filesOf(body) {
-    return body?.parts.filter((part) => !Buffer.isBuffer(part)) ?? [];
-}
-function changed(files) {
-    const which = files.length === 1 ? files[0]?.path : 'One of `files`';
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${which ?? ''} changed between being signed and being sent`, {
-        hint: 'The receiver got no complete request. Finish writing the file before this step.',
-    });
-}
-function checkSizes(files) {
-    const resized = files.find(({ path, start, length }) => start === undefined && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size) !== length);
-    if (resized)
-        throw changed([resized]);
-}
-/** Files are read again to be sent, so the last block goes out only if they gave the same digest. */
-function guarded(body, signed, newHash) {
-    const files = filesOf(body);
-    if (files.length === 0)
-        return body;
-    const newGuard = () => {
-        const earlier = body.newGuard?.();
-        const hash = newHash();
-        let left = body.length;
-        return (block) => {
-            earlier?.(block);
-            if (left === 0)
-                return;
-            hash.update(block);
-            left -= block.length;
-            if (left > 0)
-                return;
-            checkSizes(files);
-            if (!hash.digest().equals(signed))
-                throw changed(files);
-        };
-    };
-    return { ...body, newGuard };
-}
-/** Gives the digest, and the body to send with it. A `second` hash is fed in the same reading. */
-async function digestBody(body, newHash, signal, second) {
-    const hash = newHash();
-    for (const part of body?.parts ?? []) {
-        const blocks = Buffer.isBuffer(part) ? [part] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlocks */ .v_)(part.path, signal, part);
-        for await (const block of blocks) {
-            hash.update(block);
-            second?.update(block);
-        }
-    }
-    checkSizes(filesOf(body));
-    const digest = hash.digest();
-    return { digest, body: body && guarded(body, digest, newHash) };
-}
-/** The same for SHA-256, which is not worked out again if the body knows it. It must then still have it. */
-async function sha256Of(body, signal, second) {
-    const newHash = () => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    if (!body?.sha256)
-        return digestBody(body, newHash, signal, second);
-    const digest = Buffer.from(body.sha256, 'hex');
-    // An empty body has no last block to hold back.
-    if (!second && body.length > 0)
-        return { digest, body: guarded(body, digest, newHash) };
-    const found = await digestBody(body, newHash, signal, second);
-    if (!found.digest.equals(digest))
-        throw changed(filesOf(body));
-    return found;
-}
-
-
-/***/ }),
-
 /***/ 59809:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4235,6 +4152,100 @@ class Cookies {
         ];
         return { ...request, headers: [...request.headers.filter((pair) => !isCookie(pair)), header] };
     }
+}
+
+
+/***/ }),
+
+/***/ 65247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ sha256Of),
+/* harmony export */   Lt: () => (/* binding */ digestBody),
+/* harmony export */   X4: () => (/* binding */ changedSinceDigest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22159);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+// A body's digest for a signature, and the proof that the body which is sent still has it.
+
+
+
+
+function changedSinceDigest(path) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${path} changed after its digest was taken`, {
+        hint: 'The receiver got no complete request. Finish writing the file before this step.',
+    });
+}
+function filesOf(body) {
+    return body?.parts.filter((part) => !Buffer.isBuffer(part)) ?? [];
+}
+function changed(files) {
+    const which = files.length === 1 ? files[0]?.path : 'One of `files`';
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .TaskError */ .Ik('file', `${which ?? ''} changed between being signed and being sent`, {
+        hint: 'The receiver got no complete request. Finish writing the file before this step.',
+    });
+}
+function checkSizes(files) {
+    const resized = files.find(({ path, start, length }) => start === undefined && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .onFile */ .Wl)('read', path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size) !== length);
+    if (resized)
+        throw changed([resized]);
+}
+/** Files are read again to be sent, so the last block goes out only if they gave the same digest. */
+function guarded(body, signed, newHash) {
+    const files = filesOf(body);
+    if (files.length === 0)
+        return body;
+    const newGuard = () => {
+        const earlier = body.newGuard?.();
+        const hash = newHash();
+        let left = body.length;
+        return (block) => {
+            earlier?.(block);
+            if (left === 0)
+                return;
+            hash.update(block);
+            left -= block.length;
+            if (left > 0)
+                return;
+            checkSizes(files);
+            if (!hash.digest().equals(signed))
+                throw changed(files);
+        };
+    };
+    return { ...body, newGuard };
+}
+/** Gives the digest, and the body to send with it. A `second` hash is fed in the same reading. */
+async function digestBody(body, newHash, signal, second) {
+    const hash = newHash();
+    for (const part of body?.parts ?? []) {
+        const blocks = Buffer.isBuffer(part) ? [part] : (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlocks */ .v_)(part.path, signal, part);
+        for await (const block of blocks) {
+            hash.update(block);
+            second?.update(block);
+        }
+    }
+    checkSizes(filesOf(body));
+    const digest = hash.digest();
+    return { digest, body: body && guarded(body, digest, newHash) };
+}
+/** The same for SHA-256, which is not worked out again if the body knows it. It must then still have it. */
+async function sha256Of(body, signal, second) {
+    const newHash = () => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    if (!body?.sha256)
+        return digestBody(body, newHash, signal, second);
+    const digest = Buffer.from(body.sha256, 'hex');
+    // An empty body has no last block to hold back.
+    if (!second && body.length > 0)
+        return { digest, body: guarded(body, digest, newHash) };
+    const found = await digestBody(body, newHash, signal, second);
+    if (!found.digest.equals(digest))
+        throw changed(filesOf(body));
+    return found;
 }
 
 
@@ -4765,11 +4776,16 @@ async function attempt({ url, settings, signer, fetcher, sink }, source, context
         head.discard();
         return { head, bytes: 0 };
     }
+    const callsStore = source === url && (settings.auth === 'aws' || settings.namesObjects);
+    const store = callsStore ? await __webpack_require__.e(/* import() */ 7725).then(__webpack_require__.bind(__webpack_require__, 67725)) : undefined;
     const timing = { started: (0,base_scope/* now */.tB)(), deadline: context.deadline };
     const asked = source === url ? request.url : url;
     const verdictOn = async (checks, received) => {
         const { head, isErrorPage } = received;
-        const error = head && !isErrorPage && (0,stand_ins/* standInError */.O$)(settings, request, head, (0,judge_received/* textOf */.b6)(received));
+        const error = head &&
+            !isErrorPage &&
+            ((0,stand_ins/* standInError */.O$)(settings, request, head, (0,judge_received/* textOf */.b6)(received)) ??
+                store?.foreignAnswerError(settings, request, received));
         const verdict = await judge(checks, asked, received, timing, log);
         return error && verdict.error?.code !== 'aborted' ? { ...verdict, error } : verdict;
     };
@@ -5481,10 +5497,10 @@ class Explanation {
         const { secrets } = this.#log;
         // Only the start is quoted, and hundreds of URLs may each bring a long page.
         const seen = seenOf(this.#text, 2 * PAGE_LENGTH);
-        (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnSecretsIn */ .V)(this.#text.length > 2 * PAGE_LENGTH ? seen : this.#text, secrets);
+        (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnSecretsIn */ .Vk)(this.#text.length > 2 * PAGE_LENGTH ? seen : this.#text, secrets);
         const lines = linesOfMarkup(secrets.scrubQuote(seen, PAGE_LENGTH));
         // Tags may have stood between a secret and its name.
-        (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnSecretsIn */ .V)(lines.join('\n'), secrets);
+        (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnSecretsIn */ .Vk)(lines.join('\n'), secrets);
         this.#reading.page = { head: this.#head, lines };
         return lines;
     }
@@ -5524,7 +5540,7 @@ class Explanation {
     }
     /** This comes before any rewording, after which a secret might not be recognised. */
     #hidden(piece, length) {
-        (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnSecretsIn */ .V)(this.#text, this.#log.secrets, this.#structure().isJson);
+        (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .learnSecretsIn */ .Vk)(this.#text, this.#log.secrets, this.#structure().isJson);
         return this.#log.secrets.scrubQuote(piece, length);
     }
 }
@@ -6195,7 +6211,7 @@ async function show(request, result, log, signed) {
         : undefined;
     const body = await responseBody(result);
     if ('text' in body)
-        (0,body_secrets/* learnSecretsIn */.V)(body.text, secrets);
+        (0,body_secrets/* learnSecretsIn */.Vk)(body.text, secrets);
     if (wanted.has('request'))
         logGroup('Request', requestParts(sent, secrets), log, brief/* hideShortFields */.c3);
     if (result.error && !result.head)
@@ -6694,7 +6710,7 @@ async function send_send(request, context) {
         return getFile(request, context);
     if (url.protocol === 'tcp:')
         return (0,probe/* probeTcp */.W)(request, context);
-    return (await Promise.all(/* import() */[__webpack_require__.e(7382), __webpack_require__.e(2301)]).then(__webpack_require__.bind(__webpack_require__, 42301))).sendOther(request, context);
+    return (await Promise.all(/* import() */[__webpack_require__.e(7382), __webpack_require__.e(5723)]).then(__webpack_require__.bind(__webpack_require__, 25723))).sendOther(request, context);
 }
 
 
@@ -6860,6 +6876,11 @@ class Sinks {
             return this.#devices.get(dest.path, () => new output_stream/* OutputStream */.eG(dest.path, idleTimeout));
         // What is masked comes from the response, and no runner would hide it there.
         return (dest ?? extract ?? mask.length > 0) ? undefined : stdout;
+    }
+    /** No URL may write these files. */
+    reserve(paths) {
+        for (const path of paths)
+            this.#workspace.claim(path, this);
     }
     /** After a failure: takes away the folders made for files that never came. */
     removeEmptyFolders() {
@@ -7216,7 +7237,7 @@ function briefly(text, secrets) {
 }
 /** Hides a field such as `"pin": 123`, whose value is too short to be sought everywhere. Known secrets go first. */
 function hideShortFields(text) {
-    const short = [...(0,_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .m)(text)].filter((value) => value && value.length < _secret_index_js__WEBPACK_IMPORTED_MODULE_2__/* .SHORTEST */ .tl);
+    const short = [...(0,_body_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .VY)(text)].filter((value) => value && value.length < _secret_index_js__WEBPACK_IMPORTED_MODULE_2__/* .SHORTEST */ .tl);
     if (short.length === 0)
         return text;
     const any = short.map((value) => value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');

@@ -1,7 +1,182 @@
 "use strict";
-exports.id = 788;
-exports.ids = [788];
+exports.id = 3195;
+exports.ids = [3195,5602];
 exports.modules = {
+
+/***/ 75602:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RR: () => (/* binding */ listing),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   X: () => (/* binding */ byCodeUnit),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   bi: () => (/* binding */ lettersOf),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
+function rounded(value) {
+    return String(Number(value.toFixed(value < 100 ? 1 : 0)));
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
+    return `${rounded(bytes / 1000 ** power)} ${BYTE_UNITS[power] ?? ''}`;
+}
+function formatDuration(ms) {
+    if (ms < 999.5)
+        return `${Math.round(ms)}ms`;
+    if (ms < 59_950)
+        return `${rounded(ms / 1000)}s`;
+    const seconds = Math.round(ms / 1000);
+    const parts = {
+        h: Math.floor(seconds / 3600),
+        m: Math.floor(seconds / 60) % 60,
+        s: seconds % 60,
+    };
+    return Object.entries(parts)
+        .map(([unit, amount]) => (amount ? `${amount}${unit}` : ''))
+        .join('');
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+const LONGEST_NAME = 200;
+/** Names from a release or an archive, fit to stand in one line of a message. */
+function listing(names, most = 60) {
+    const shown = names
+        .slice(0, most)
+        .map((name) => name.slice(0, LONGEST_NAME))
+        .map((name) => (/[\s,\p{C}]/u.test(name) ? JSON.stringify(name) : name));
+    const more = names.length - shown.length;
+    return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+/** The order of a locale differs among machines. */
+const byCodeUnit = (one, other) => Number(one > other) - Number(one < other);
+/** The same for two words whose letters have only changed places. */
+const lettersOf = (word) => Array.from(word).sort().join('');
+
+
+/***/ }),
+
+/***/ 79624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DI: () => (/* binding */ needsSize),
+/* harmony export */   DJ: () => (/* binding */ checksSize),
+/* harmony export */   EK: () => (/* binding */ hasChecks),
+/* harmony export */   FE: () => (/* binding */ needsWholeBody),
+/* harmony export */   Ir: () => (/* binding */ checksBody),
+/* harmony export */   Ki: () => (/* binding */ namedStatuses),
+/* harmony export */   Mw: () => (/* binding */ needsBody),
+/* harmony export */   Nb: () => (/* binding */ needsAllRequests),
+/* harmony export */   UX: () => (/* binding */ replacedChecks),
+/* harmony export */   ew: () => (/* binding */ namedStatus),
+/* harmony export */   hW: () => (/* binding */ isOnContentType),
+/* harmony export */   kc: () => (/* binding */ futileConditions),
+/* harmony export */   u2: () => (/* binding */ isAboutAnswer),
+/* harmony export */   yd: () => (/* binding */ checksHeaders)
+/* harmony export */ });
+function allOf({ expect, abortIf, capture }) {
+    return [...expect, ...abortIf, ...capture];
+}
+function hasChecks(checks) {
+    return (Boolean(checks.schema ?? checks.openapi) ||
+        allOf(checks).length > 0 ||
+        Boolean(checks.replaced?.length));
+}
+function needsBody({ subject }) {
+    return subject.needs === 'body';
+}
+/** A contract may describe a stream or a large file, and ask only for its type. Any other check needs all of it. */
+function needsWholeBody(checks) {
+    const binding = checks.replaced?.flatMap((one) => (one.isExcused ? [] : one.condition)) ?? [];
+    return checks.schema !== undefined || [...allOf(checks), ...binding].some(needsBody);
+}
+function checksBody(checks) {
+    return checks.openapi !== undefined || needsWholeBody(checks);
+}
+function isOnContentType({ subject }) {
+    return subject.kind === 'header' && subject.name === 'content-type';
+}
+function needsSize({ subject }) {
+    return subject.needs === 'size';
+}
+function needsAllRequests({ subject }) {
+    return subject.needs === 'all requests';
+}
+/** A time limit or a certificate's age says nothing of whether the answer is the right one. */
+function isAboutAnswer({ subject: { needs, kind } }) {
+    return needs !== 'time' && needs !== 'all requests' && kind !== 'certificateDays';
+}
+function checksSize(checks) {
+    return allOf(checks).some(needsSize);
+}
+/** Whether a check reads a header that a 304 need not repeat. */
+function checksHeaders(checks) {
+    return (checks.openapi !== undefined ||
+        allOf(checks).some(({ subject }) => subject.needs === 'headers' && !(subject.kind === 'header' && subject.name === 'etag')));
+}
+/** The status of a `status == 404`. No other condition says plainly which status is good. */
+function namedStatus(condition) {
+    if (condition.subject.kind !== 'status' || condition.negated)
+        return undefined;
+    return condition.operator === '==' ? Number(condition.operand.spelling) : undefined;
+}
+function namedStatuses(expect) {
+    return expect.flatMap((condition) => namedStatus(condition) ?? []);
+}
+const ROLES = ['expect', 'abortIf'];
+/** Whether a condition names what must not be there. Only then does a miss let the step pass. */
+function looksForTrouble(role, { operator, negated }) {
+    const deniesValue = negated !== (operator === '!=');
+    return deniesValue === (role === 'expect');
+}
+/** The steps to a subject, each ending in a dot, so that its parts start with the same text. */
+function placeOf(subject) {
+    if (subject.name)
+        return `${subject.kind} ${subject.name}.`;
+    const isMeasure = subject.kind === 'count' || subject.kind === 'length';
+    if (isMeasure)
+        return placeOf({ ...subject, kind: 'path', text: subject.text.replace(/^\w+\(|\)$/g, '') });
+    const steps = subject.text.split(/[$.[\]'"]+/).filter(Boolean);
+    return `${subject.kind} ${steps.join('.')}.`;
+}
+/** An entry's `expect` replaces the step's lines that are on the same subject. These are the others. */
+function replacedChecks(step, { values, given }) {
+    const { expect = [] } = values;
+    const isExcused = given.has('expectStatus') ||
+        expect.some((one) => needsBody(one) || isOnContentType(one) || one.subject.kind === 'status');
+    const named = expect.map(({ subject }) => placeOf(subject));
+    const isNamed = (subject) => {
+        if (subject.kind === 'status' && given.has('expectStatus'))
+            return true;
+        const place = placeOf(subject);
+        return named.some((own) => own.startsWith(place) || place.startsWith(own));
+    };
+    return ROLES.filter((role) => values[role]?.length).flatMap((role) => (step[role] ?? []).flatMap((condition) => isNamed(condition.subject) ? [] : { role, condition, isExcused }));
+}
+function namesRedirect({ subject, operator, operand, choices = [operand], pattern, }) {
+    if (subject.kind !== 'status' || /[<>]/.test(operator))
+        return false;
+    if (!pattern)
+        return choices.some(({ spelling }) => /^30[12378]$/.test(spelling));
+    // ^[345] and its like say which statuses are good.
+    return (['301', '302'].some((one) => pattern.test(one)) &&
+        !['402', '502'].some((one) => pattern.test(one)));
+}
+/** Conditions that are to catch a redirect, and cannot while redirects are followed. */
+function futileConditions(settings) {
+    return (settings.maxRedirects > 0 ? ROLES : []).flatMap((role) => settings[role]
+        .filter((condition) => looksForTrouble(role, condition) && namesRedirect(condition))
+        .map(({ text }) => [
+        role,
+        `${text} cannot notice a redirect, since it is followed and the status is that of the last answer; set \`maxRedirects\` to 0, or drop that status`,
+    ]));
+}
+
+
+/***/ }),
 
 /***/ 60788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -147,7 +322,7 @@ function describer(disclosure, observed, log) {
         if (distinct.some((value) => disclosure.hides(subject, value)))
             return 'found ***';
         if ('text' in body)
-            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .V)(body.text, log.secrets, subject.kind === 'path');
+            (0,_secrets_body_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecretsIn */ .Vk)(body.text, log.secrets, subject.kind === 'path');
         if (subject.kind === 'url' && url)
             return `found "${log.quote((0,_secrets_credential_signs_js__WEBPACK_IMPORTED_MODULE_2__/* .showUrl */ .jr)(url), 500)}"`;
         if (found.length === 1 && typeof first === 'string' && condition) {
