@@ -9,11 +9,11 @@ import {
   statSync,
   utimesSync,
 } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, resolve as absolute } from 'node:path';
+import { join } from 'node:path';
 import { readAt, readBlocks } from '../base/blocks.ts';
 import type { Environment } from '../base/environment.ts';
 import { asTaskError, onFile } from '../base/errors.ts';
+import { defaultCacheFolder } from '../base/files/cache-folder.ts';
 import { StagedFile } from '../base/files/staged-file.ts';
 import { quietly, type Workspace } from '../base/files/workspace.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -246,14 +246,4 @@ export class Cache {
     const key = [url.href, ...choosing.sort(), ...route, ...owner].join('\n');
     return join(this.#folder, sha256(key));
   }
-}
-
-const HOME_CACHES: Record<string, string> = { darwin: 'Library/Caches', win32: 'AppData/Local' };
-
-/** Our folder in the runner's tool cache, else in the user's cache folder. */
-export function defaultCacheFolder(env: Environment): string {
-  const isWindows = process.platform === 'win32';
-  const usual = join(homedir(), HOME_CACHES[process.platform] ?? '.cache');
-  const named = [env.RUNNER_TOOL_CACHE, isWindows ? env.LOCALAPPDATA : env.XDG_CACHE_HOME];
-  return absolute(named.find(Boolean) ?? usual, 'http-tasks');
 }

@@ -6,7 +6,7 @@ import { parseTargetUrl } from '../base/syntax/urls.ts';
 import { numbered } from '../base/templates/disguise.ts';
 import { namesIn } from '../base/templates/placeholder.ts';
 import { isHttp, parseUrl } from '../base/text/url.ts';
-import { defaultCacheFolder } from '../download/cache.ts';
+import { defaultCacheFolder } from '../base/files/cache-folder.ts';
 import { checkExports, type ExportTemplates, readExports } from '../flow/exports.ts';
 import type { Host } from '../flow/host.ts';
 import { type InputSource, lessOmitted, parseInputs, type ValuesOf } from '../inputs/declare.ts';
