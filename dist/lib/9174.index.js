@@ -4309,6 +4309,106 @@ function rateLimitPause(head, body = '') {
 
 /***/ }),
 
+/***/ 52215:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DK: () => (/* binding */ isSameResource),
+/* harmony export */   RH: () => (/* binding */ strongEtag),
+/* harmony export */   Tq: () => (/* binding */ contentRange),
+/* harmony export */   Y5: () => (/* binding */ lengthOf),
+/* harmony export */   rQ: () => (/* binding */ unaskedPartError),
+/* harmony export */   vz: () => (/* binding */ choosingQuery)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90963);
+/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56800);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41644);
+// Which file a response holds, and which part of it.
+
+
+
+
+/** Parameters that grant access to a file and do not choose it. `key`, `id` and `hash` often do choose. */
+const SIGNING = [
+    /^(sig|sign|signature|hmac|jwt|nonce|exp|expires?|expiry|expiration)$/,
+    /^((access|auth)[_-]?)?token$/,
+    // S3, Google Cloud Storage, and the stores that copy them
+    /^x-(amz|goog|oss)-(algorithm|credential|date|expires|signedheaders|signature|security-token)$/,
+    /^(awsaccesskeyid|googleaccessid|ossaccesskeyid|key-pair-id|temp_url_(sig|expires))$/,
+    // Akamai
+    /^(__token__|__gda__|hdnts|hdnea)$/,
+];
+/** Names too common to mean a signature, unless another parameter shows the scheme. */
+const SIGNING_BESIDE = [
+    // Azure
+    ['sv', /^(s[eprtv]|spr|sip|sk[estv]|skoid|sktid)$/],
+    // CloudFront
+    ['key-pair-id', /^policy$/],
+    // nginx's secure_link
+    ['expires', /^md5$/],
+];
+/** The query without its signature, which a signed link changes each time. */
+function choosingQuery(url) {
+    const pairs = (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .queryOf */ .E2)(url);
+    const nameOf = ([name]) => (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePercent */ .gr)(name).toLowerCase();
+    const names = new Set(pairs.map(nameOf));
+    const signing = [
+        ...SIGNING,
+        ...SIGNING_BESIDE.filter(([telltale]) => names.has(telltale)).map(([, pattern]) => pattern),
+    ];
+    return pairs
+        .filter((pair) => !signing.some((pattern) => pattern.test(nameOf(pair))))
+        .map((pair) => pair.join('='))
+        .join('&');
+}
+/** Whether a validator from one URL holds for the other. */
+function isSameResource(one, other) {
+    return (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutQuery */ .j$)(one) === (0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutQuery */ .j$)(other) && choosingQuery(one) === choosingQuery(other);
+}
+function strongEtag(head) {
+    const etag = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'etag');
+    return etag && !/^W\//i.test(etag) ? etag : undefined;
+}
+function contentRange(head) {
+    const [, first, last, total] = /^bytes[ =](\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i.exec((0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .headerOf */ .rR)(head, 'content-range') ?? '') ?? [];
+    const range = {
+        start: Number(first),
+        end: Number(last) + 1,
+        total: total === '*' ? undefined : Number(total),
+    };
+    const isSound = range.start < range.end && range.end <= (range.total ?? Infinity);
+    return isSound && (head.length ?? range.end - range.start) === range.end - range.start
+        ? range
+        : undefined;
+}
+/** The length of a body, which a 206 in chunks gives by its range alone. */
+function lengthOf(head) {
+    const range = head.status === 206 ? contentRange(head) : undefined;
+    return range ? range.end - range.start : head.length;
+}
+/** A part of the file that nobody asked for. Some servers send one with the status 200. */
+function isUnaskedPart(head) {
+    if ((0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHeader */ .ou)(head.request.headers, /^range$/i))
+        return false;
+    const range = contentRange(head);
+    if (head.status === 200)
+        return (head.length ?? Infinity) < (range?.total ?? 0);
+    if (head.status !== 206)
+        return false;
+    return range?.start !== 0 || range.end !== range.total;
+}
+function unaskedPartError(head) {
+    if (!isUnaskedPart(head))
+        return undefined;
+    const message = `The server sent only a part of the body (${head.status ?? ''}), unasked`;
+    const hint = 'No range was asked for, so the fault is in the server or a cache before it.';
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskError */ .Ik('truncated', message, { hint });
+}
+
+
+/***/ }),
+
 /***/ 24142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6895,7 +6995,7 @@ class Sinks {
     }
 }
 /** A second `import()` of it would copy its code into a second chunk. */
-const loadDownloads = () => Promise.all(/* import() */[__webpack_require__.e(7497), __webpack_require__.e(7274)]).then(__webpack_require__.bind(__webpack_require__, 77274));
+const loadDownloads = () => Promise.all(/* import() */[__webpack_require__.e(7497), __webpack_require__.e(9203)]).then(__webpack_require__.bind(__webpack_require__, 39203));
 
 
 /***/ }),

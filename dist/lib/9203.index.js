@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 7274;
-exports.ids = [7274];
+exports.id = 9203;
+exports.ids = [9203];
 exports.modules = {
 
 /***/ 39740:
@@ -37,6 +37,30 @@ function withoutCompressionSuffix(name) {
 function tellingName(names) {
     const tells = (name) => COMPRESSION_SUFFIX.test(name) || ARCHIVE_SUFFIX.test(name);
     return names.find(tells) ?? names.find(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 71348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ defaultCacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const HOME_CACHES = { darwin: 'Library/Caches', win32: 'AppData/Local' };
+/** Our folder in the runner's tool cache, else in the user's cache folder. */
+function defaultCacheFolder(env) {
+    const isWindows = process.platform === 'win32';
+    const usual = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), HOME_CACHES[process.platform] ?? '.cache');
+    const named = [env.RUNNER_TOOL_CACHE, isWindows ? env.LOCALAPPDATA : env.XDG_CACHE_HOME];
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(named.find(Boolean) ?? usual, 'http-tasks');
 }
 
 
@@ -98,254 +122,7 @@ function refuseSameNames(urls, folder) {
 
 /***/ }),
 
-/***/ 62194:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ defaultCacheFolder),
-/* harmony export */   l2: () => (/* binding */ Cache)
-/* harmony export */ });
-/* unused harmony export CacheEntry */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _base_blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22159);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
-/* harmony import */ var _base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97350);
-/* harmony import */ var _base_files_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51524);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58369);
-/* harmony import */ var _base_text_url_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56800);
-/* harmony import */ var _base_warnings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(44420);
-/* harmony import */ var _net_message_message_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(41644);
-/* harmony import */ var _net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(52215);
-/* harmony import */ var _verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(37497);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-// docs/formats.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
-const FORMAT = 1;
-const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
-const FOOTER_BYTES = 75;
-const ENTRY_NAME = /^[\da-f]{64}$/;
-const UNUSED_MS = 30 * 86_400_000;
-/** The headers that are no part of a key. Caches that exist depend on it, so it must never change. */
-const CREDENTIAL = /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i;
-const KEPT_HEADERS = [
-    'etag',
-    'last-modified',
-    'content-type',
-    'content-encoding',
-    'content-disposition',
-];
-function sha256(data) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
-}
-/** The entry at a path, unless there is none or it is damaged. */
-function readEntry(path) {
-    let descriptor;
-    try {
-        descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
-        const footerAt = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(descriptor).size - FOOTER_BYTES;
-        const footer = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m6)(descriptor, footerAt, FOOTER_BYTES).toString();
-        const [, digest, length] = FOOTER.exec(footer) ?? [];
-        if (!digest || Number(length) > 8 * _base_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b1.headerBytes)
-            return undefined;
-        const json = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readAt */ .m6)(descriptor, footerAt - Number(length), Number(length));
-        if (sha256(json) !== digest)
-            return undefined;
-        const description = JSON.parse(json.toString());
-        const fits = description.format === FORMAT && description.size === footerAt - json.length;
-        return fits ? new CacheEntry(path, description) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-    finally {
-        if (descriptor !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
-    }
-}
-async function copy(blocks, file, verifier) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    let size = 0;
-    for await (const block of blocks) {
-        hash.update(block);
-        file.write([block], size);
-        verifier?.written([block], size);
-        size += block.length;
-    }
-    return { size, sha256: hash.digest('hex') };
-}
-/** A stored download. */
-class CacheEntry {
-    #path;
-    #description;
-    constructor(path, description) {
-        this.#path = path;
-        this.#description = description;
-    }
-    get size() {
-        return this.#description.size;
-    }
-    get hasStrongEtag() {
-        return /^(?!W\/)./i.test((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(this.#description, 'etag') ?? '');
-    }
-    async equals(path, signal) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size !== this.size)
-            return false;
-        return (await (0,_verify_sums_verify_js__WEBPACK_IMPORTED_MODULE_13__/* .hashFile */ .DC)(path, 'sha256', signal)) === this.#description.sha256;
-    }
-    get conditions() {
-        const etag = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(this.#description, 'etag');
-        if (etag)
-            return [['If-None-Match', etag]];
-        return [['If-Modified-Since', (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(this.#description, 'last-modified') ?? '']];
-    }
-    /** Whether the entry should be stored again, to tie it to the query that has just confirmed it. */
-    lacksQueryOf(head) {
-        return this.#description.query === undefined && (0,_net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__/* .choosingQuery */ .vz)(head.request.url) !== '';
-    }
-    #isFrom(url) {
-        const { resource, query } = this.#description;
-        if (resource !== sha256((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutQuery */ .j$)(url)))
-            return false;
-        return query === undefined || query === sha256((0,_net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__/* .choosingQuery */ .vz)(url));
-    }
-    /** The 304 with the stored headers filled in, if it is about this entry and not some other version. */
-    confirmedBy(head) {
-        const name = this.#description.headers.etag ? 'etag' : 'last-modified';
-        const [stored, given] = [this.#description, head].map((side) => (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(side, name)?.replace(/^W\//, ''));
-        if (!this.#isFrom(head.request.url) || (given ?? stored) !== stored)
-            return undefined;
-        (0,_base_files_workspace_js__WEBPACK_IMPORTED_MODULE_7__/* .quietly */ .gd)(() => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.utimesSync)(this.#path, new Date(), new Date());
-        });
-        const headers = Object.create(null);
-        return { ...head, headers: Object.assign(headers, this.#description.headers, head.headers) };
-    }
-    /** Fills `file` with the body, and tells whether that is whole. If not, the file is discarded. */
-    async copyTo(file, verifier, signal) {
-        const blocks = (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v_)(this.#path, signal, { length: this.size });
-        // Another job may have dropped the entry; that is a miss like any other.
-        const copied = await copy(blocks, file, verifier).catch(() => undefined);
-        if (copied?.sha256 === this.#description.sha256)
-            return true;
-        file.discard();
-        signal.throwIfAborted();
-        return false;
-    }
-}
-async function writeEntry(entry, head, blocks) {
-    const copied = await copy(blocks, entry);
-    const headers = KEPT_HEADERS.flatMap((name) => {
-        const value = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, name);
-        return value ? [[name, [value]]] : [];
-    });
-    const description = {
-        format: FORMAT,
-        ...copied,
-        resource: sha256((0,_base_text_url_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutQuery */ .j$)(head.request.url)),
-        query: sha256((0,_net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__/* .choosingQuery */ .vz)(head.request.url)),
-        headers: Object.fromEntries(headers),
-    };
-    const json = Buffer.from(JSON.stringify(description));
-    const footer = `\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`;
-    entry.write([json, Buffer.from(footer)], copied.size);
-}
-function isStorable(head, secrets) {
-    if (KEPT_HEADERS.some((name) => secrets.holdsInput((0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, name) ?? '')))
-        return false;
-    const varied = (0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, 'vary') ?? '';
-    const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
-    if (head.status !== 200 || varied.includes('*'))
-        return false;
-    if (/no-store/i.test(`${(0,_net_message_message_js__WEBPACK_IMPORTED_MODULE_11__/* .headerOf */ .rR)(head, 'cache-control') ?? ''} ${asked}`))
-        return false;
-    // Most credentials are not part of the key, so only an ETag can tell two users' files apart.
-    if (CREDENTIAL.test(varied) && !(0,_net_message_resource_js__WEBPACK_IMPORTED_MODULE_12__/* .strongEtag */ .RH)(head))
-        return false;
-    return Boolean(head.headers.etag ?? head.headers['last-modified']);
-}
-/** Downloads kept between runs. Each entry is one file, replaced in one rename, so jobs need no lock. */
-class Cache {
-    #folder;
-    #workspace;
-    /** Any hop of a download may be resolved, so all of `resolve` is part of each key. */
-    #resolved;
-    constructor({ cacheDir, resolve = [], env }, workspace) {
-        this.#resolved = resolve.map((line) => JSON.stringify(line)).sort();
-        this.#folder = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(cacheDir ?? defaultCacheFolder(env), `v${FORMAT}`);
-        this.#workspace = workspace;
-        workspace.sweep(this.#folder, (name, used) => ENTRY_NAME.test(name) && Date.now() - used() > UNUSED_MS);
-    }
-    find(request) {
-        return readEntry(this.#pathOf(request));
-    }
-    /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
-    async store(request, head, file, { signal, log }) {
-        const path = this.#pathOf(request);
-        const keeps = isStorable(head, log.secrets);
-        let staged;
-        try {
-            (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .onFile */ .Wl)('use the cache in', this.#folder, () => {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
-                if (!keeps)
-                    return;
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.#folder, { recursive: true, mode: 0o700 });
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync)(this.#folder, 0o700);
-            });
-            if (!keeps)
-                return;
-            staged = await _base_files_staged_file_js__WEBPACK_IMPORTED_MODULE_6__/* .StagedFile */ .zr.beside({ path, mode: 0o600 }, this.#workspace);
-            await writeEntry(staged, head, (0,_base_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .readBlocks */ .v_)(file, signal));
-            await staged.commit();
-        }
-        catch (error) {
-            staged?.discard();
-            signal.throwIfAborted();
-            log.warning((0,_base_warnings_js__WEBPACK_IMPORTED_MODULE_10__/* .warning */ .$e)('notKept', `The download was not cached. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .asTaskError */ .eJ)(error).sentence}`));
-        }
-    }
-    /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
-    #pathOf({ url, headers, unixSocket, auth }) {
-        const choosing = headers
-            .filter(([name]) => !CREDENTIAL.test(name))
-            .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
-        const route = [...this.#resolved, ...(unixSocket ? [JSON.stringify({ unixSocket })] : [])];
-        const owner = auth?.scheme === 'custom' ? [auth.owner] : [];
-        const key = [url.href, ...choosing.sort(), ...route, ...owner].join('\n');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.#folder, sha256(key));
-    }
-}
-const HOME_CACHES = { darwin: 'Library/Caches', win32: 'AppData/Local' };
-/** Our folder in the runner's tool cache, else in the user's cache folder. */
-function defaultCacheFolder(env) {
-    const isWindows = process.platform === 'win32';
-    const usual = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.homedir)(), HOME_CACHES[process.platform] ?? '.cache');
-    const named = [env.RUNNER_TOOL_CACHE, isWindows ? env.LOCALAPPDATA : env.XDG_CACHE_HOME];
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(named.find(Boolean) ?? usual, 'http-tasks');
-}
-
-
-/***/ }),
-
-/***/ 77274:
+/***/ 39203:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -358,7 +135,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/blocks.ts
-var blocks = __webpack_require__(22159);
+var base_blocks = __webpack_require__(22159);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/files/staged-file.ts
@@ -980,7 +757,7 @@ var message = __webpack_require__(41644);
 // EXTERNAL MODULE: ./src/net/message/rate-limit.ts
 var rate_limit = __webpack_require__(69055);
 // EXTERNAL MODULE: ./src/net/message/resource.ts
-var resource = __webpack_require__(52215);
+var message_resource = __webpack_require__(52215);
 // EXTERNAL MODULE: ./src/request/judge/status.ts
 var judge_status = __webpack_require__(10163);
 // EXTERNAL MODULE: ./src/verify/sums/verify.ts
@@ -1055,16 +832,231 @@ class Assembly {
     }
 }
 
-// EXTERNAL MODULE: ./src/download/cache.ts
-var download_cache = __webpack_require__(62194);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/base/files/cache-folder.ts
+var cache_folder = __webpack_require__(71348);
+// EXTERNAL MODULE: ./src/base/files/workspace.ts
+var workspace = __webpack_require__(51524);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/base/text/url.ts
 var text_url = __webpack_require__(56800);
 // EXTERNAL MODULE: ./src/base/warnings.ts
 var warnings = __webpack_require__(44420);
+;// CONCATENATED MODULE: ./src/download/cache.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// docs/formats.md describes the format. A change that a reader cannot ignore needs a new version and a migration.
+const FORMAT = 1;
+const FOOTER = /^\n([\da-f]{64}) (\d{8})\n$/;
+const FOOTER_BYTES = 75;
+const ENTRY_NAME = /^[\da-f]{64}$/;
+const UNUSED_MS = 30 * 86_400_000;
+/** The headers that are no part of a key. Caches that exist depend on it, so it must never change. */
+const CREDENTIAL = /auth|token|key|secret|signature|cookie|passw|pwd|credential|session|jwt|^sig$/i;
+const KEPT_HEADERS = [
+    'etag',
+    'last-modified',
+    'content-type',
+    'content-encoding',
+    'content-disposition',
+];
+function sha256(data) {
+    return (0,external_node_crypto_.createHash)('sha256').update(data).digest('hex');
+}
+/** The entry at a path, unless there is none or it is damaged. */
+function readEntry(path) {
+    let descriptor;
+    try {
+        descriptor = (0,external_node_fs_.openSync)(path, 'r');
+        const footerAt = (0,external_node_fs_.fstatSync)(descriptor).size - FOOTER_BYTES;
+        const footer = (0,base_blocks/* readAt */.m6)(descriptor, footerAt, FOOTER_BYTES).toString();
+        const [, digest, length] = FOOTER.exec(footer) ?? [];
+        if (!digest || Number(length) > 8 * limits/* LIMITS */.b1.headerBytes)
+            return undefined;
+        const json = (0,base_blocks/* readAt */.m6)(descriptor, footerAt - Number(length), Number(length));
+        if (sha256(json) !== digest)
+            return undefined;
+        const description = JSON.parse(json.toString());
+        const fits = description.format === FORMAT && description.size === footerAt - json.length;
+        return fits ? new CacheEntry(path, description) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+async function copy(blocks, file, verifier) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    let size = 0;
+    for await (const block of blocks) {
+        hash.update(block);
+        file.write([block], size);
+        verifier?.written([block], size);
+        size += block.length;
+    }
+    return { size, sha256: hash.digest('hex') };
+}
+/** A stored download. */
+class CacheEntry {
+    #path;
+    #description;
+    constructor(path, description) {
+        this.#path = path;
+        this.#description = description;
+    }
+    get size() {
+        return this.#description.size;
+    }
+    get hasStrongEtag() {
+        return /^(?!W\/)./i.test((0,message/* headerOf */.rR)(this.#description, 'etag') ?? '');
+    }
+    async equals(path, signal) {
+        if ((0,external_node_fs_.statSync)(path).size !== this.size)
+            return false;
+        return (await (0,verify/* hashFile */.DC)(path, 'sha256', signal)) === this.#description.sha256;
+    }
+    get conditions() {
+        const etag = (0,message/* headerOf */.rR)(this.#description, 'etag');
+        if (etag)
+            return [['If-None-Match', etag]];
+        return [['If-Modified-Since', (0,message/* headerOf */.rR)(this.#description, 'last-modified') ?? '']];
+    }
+    /** Whether the entry should be stored again, to tie it to the query that has just confirmed it. */
+    lacksQueryOf(head) {
+        return this.#description.query === undefined && (0,message_resource/* choosingQuery */.vz)(head.request.url) !== '';
+    }
+    #isFrom(url) {
+        const { resource, query } = this.#description;
+        if (resource !== sha256((0,text_url/* withoutQuery */.j$)(url)))
+            return false;
+        return query === undefined || query === sha256((0,message_resource/* choosingQuery */.vz)(url));
+    }
+    /** The 304 with the stored headers filled in, if it is about this entry and not some other version. */
+    confirmedBy(head) {
+        const name = this.#description.headers.etag ? 'etag' : 'last-modified';
+        const [stored, given] = [this.#description, head].map((side) => (0,message/* headerOf */.rR)(side, name)?.replace(/^W\//, ''));
+        if (!this.#isFrom(head.request.url) || (given ?? stored) !== stored)
+            return undefined;
+        (0,workspace/* quietly */.gd)(() => {
+            (0,external_node_fs_.utimesSync)(this.#path, new Date(), new Date());
+        });
+        const headers = Object.create(null);
+        return { ...head, headers: Object.assign(headers, this.#description.headers, head.headers) };
+    }
+    /** Fills `file` with the body, and tells whether that is whole. If not, the file is discarded. */
+    async copyTo(file, verifier, signal) {
+        const blocks = (0,base_blocks/* readBlocks */.v_)(this.#path, signal, { length: this.size });
+        // Another job may have dropped the entry; that is a miss like any other.
+        const copied = await copy(blocks, file, verifier).catch(() => undefined);
+        if (copied?.sha256 === this.#description.sha256)
+            return true;
+        file.discard();
+        signal.throwIfAborted();
+        return false;
+    }
+}
+async function writeEntry(entry, head, blocks) {
+    const copied = await copy(blocks, entry);
+    const headers = KEPT_HEADERS.flatMap((name) => {
+        const value = (0,message/* headerOf */.rR)(head, name);
+        return value ? [[name, [value]]] : [];
+    });
+    const description = {
+        format: FORMAT,
+        ...copied,
+        resource: sha256((0,text_url/* withoutQuery */.j$)(head.request.url)),
+        query: sha256((0,message_resource/* choosingQuery */.vz)(head.request.url)),
+        headers: Object.fromEntries(headers),
+    };
+    const json = Buffer.from(JSON.stringify(description));
+    const footer = `\n${sha256(json)} ${String(json.length).padStart(8, '0')}\n`;
+    entry.write([json, Buffer.from(footer)], copied.size);
+}
+function isStorable(head, secrets) {
+    if (KEPT_HEADERS.some((name) => secrets.holdsInput((0,message/* headerOf */.rR)(head, name) ?? '')))
+        return false;
+    const varied = (0,message/* headerOf */.rR)(head, 'vary') ?? '';
+    const asked = head.request.headers.filter(([name]) => /^cache-control$/i.test(name)).join();
+    if (head.status !== 200 || varied.includes('*'))
+        return false;
+    if (/no-store/i.test(`${(0,message/* headerOf */.rR)(head, 'cache-control') ?? ''} ${asked}`))
+        return false;
+    // Most credentials are not part of the key, so only an ETag can tell two users' files apart.
+    if (CREDENTIAL.test(varied) && !(0,message_resource/* strongEtag */.RH)(head))
+        return false;
+    return Boolean(head.headers.etag ?? head.headers['last-modified']);
+}
+/** Downloads kept between runs. Each entry is one file, replaced in one rename, so jobs need no lock. */
+class Cache {
+    #folder;
+    #workspace;
+    /** Any hop of a download may be resolved, so all of `resolve` is part of each key. */
+    #resolved;
+    constructor({ cacheDir, resolve = [], env }, workspace) {
+        this.#resolved = resolve.map((line) => JSON.stringify(line)).sort();
+        this.#folder = (0,external_node_path_.join)(cacheDir ?? (0,cache_folder/* defaultCacheFolder */.I)(env), `v${FORMAT}`);
+        this.#workspace = workspace;
+        workspace.sweep(this.#folder, (name, used) => ENTRY_NAME.test(name) && Date.now() - used() > UNUSED_MS);
+    }
+    find(request) {
+        return readEntry(this.#pathOf(request));
+    }
+    /** Keeps a copy of `file`. A cache that cannot be written is only a warning. */
+    async store(request, head, file, { signal, log }) {
+        const path = this.#pathOf(request);
+        const keeps = isStorable(head, log.secrets);
+        let staged;
+        try {
+            (0,errors/* onFile */.Wl)('use the cache in', this.#folder, () => {
+                (0,external_node_fs_.rmSync)(path, { force: true });
+                if (!keeps)
+                    return;
+                (0,external_node_fs_.mkdirSync)(this.#folder, { recursive: true, mode: 0o700 });
+                (0,external_node_fs_.chmodSync)(this.#folder, 0o700);
+            });
+            if (!keeps)
+                return;
+            staged = await staged_file/* StagedFile */.zr.beside({ path, mode: 0o600 }, this.#workspace);
+            await writeEntry(staged, head, (0,base_blocks/* readBlocks */.v_)(file, signal));
+            await staged.commit();
+        }
+        catch (error) {
+            staged?.discard();
+            signal.throwIfAborted();
+            log.warning((0,warnings/* warning */.$e)('notKept', `The download was not cached. ${(0,errors/* asTaskError */.eJ)(error).sentence}`));
+        }
+    }
+    /** Named by a hash, since a URL's query may be a secret. Headers such as Accept choose among files too. */
+    #pathOf({ url, headers, unixSocket, auth }) {
+        const choosing = headers
+            .filter(([name]) => !CREDENTIAL.test(name))
+            .map(([name, value]) => `${name.toLowerCase()}: ${value}`);
+        const route = [...this.#resolved, ...(unixSocket ? [JSON.stringify({ unixSocket })] : [])];
+        const owner = auth?.scheme === 'custom' ? [auth.owner] : [];
+        const key = [url.href, ...choosing.sort(), ...route, ...owner].join('\n');
+        return (0,external_node_path_.join)(this.#folder, sha256(key));
+    }
+}
+
 // EXTERNAL MODULE: ./src/secrets/credential-signs.ts
 var credential_signs = __webpack_require__(72631);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/inputs/files.ts
 var files = __webpack_require__(3622);
 // EXTERNAL MODULE: ./src/request/judge/received.ts
@@ -1174,7 +1166,7 @@ async function decode(file, context) {
     const verifier = digest && new verify/* Verifier */.BL(digest, decoded);
     let size = 0;
     try {
-        await (0,body/* inflate */.UD)((0,blocks/* readBlocks */.v_)(staged.path, signal), start, head, (chunk) => {
+        await (0,body/* inflate */.UD)((0,base_blocks/* readBlocks */.v_)(staged.path, signal), start, head, (chunk) => {
             signal.throwIfAborted();
             if (size === 0 && isNamedPacked && !(0,signs/* compressionOf */.MB)(chunk) && !(0,signs/* looksLikeZip */.fw)(chunk))
                 throw AS_SENT;
@@ -1376,7 +1368,7 @@ async function mayBeAnothers(context) {
 /** Gives the cache a file that has just arrived, if a later run could trust it. */
 async function remember(head, path, context) {
     const { request, cache } = context;
-    if (cache && isPlainGet(request) && ((0,resource/* strongEtag */.RH)(head) || !(await mayBeAnothers(context))))
+    if (cache && isPlainGet(request) && ((0,message_resource/* strongEtag */.RH)(head) || !(await mayBeAnothers(context))))
         await cache.store(request, head, path, context);
 }
 async function restore(entry, head, context) {
@@ -1632,7 +1624,7 @@ const LOST_CONNECTION = /^(truncated|timeout)$/;
 /** What tells this version of a file from every other (RFC 9110, 8.8.2.2 and 13.1.5). */
 function strongValidator(head) {
     if (head.headers.etag)
-        return (0,resource/* strongEtag */.RH)(head);
+        return (0,message_resource/* strongEtag */.RH)(head);
     const modified = (0,message/* headerOf */.rR)(head, 'last-modified');
     // A file may change twice within the second in which it was served.
     const age = ((0,message/* parseHttpDate */.m6)((0,message/* headerOf */.rR)(head, 'date')) ?? NaN) - ((0,message/* parseHttpDate */.m6)(modified) ?? NaN);
@@ -1654,13 +1646,13 @@ function isSameVersion(first, part, hasChecksum) {
     if (hasChecksum)
         return !differs('etag');
     // A validator holds for one resource only, and a redirect may lead to another by now.
-    if (!(0,resource/* isSameResource */.DK)(part.request.url, first.request.url) || differs('last-modified'))
+    if (!(0,message_resource/* isSameResource */.DK)(part.request.url, first.request.url) || differs('last-modified'))
         return false;
     return (0,message/* headerOf */.rR)(part, first.headers.etag ? 'etag' : 'last-modified') === strongValidator(first);
 }
 /** Where a part ends, if it is of the version that `first` began and starts at `start`. */
 function endOf(part, start, first, file) {
-    const range = part.status === 206 && !isEncoded(part) ? (0,resource/* contentRange */.Tq)(part) : undefined;
+    const range = part.status === 206 && !isEncoded(part) ? (0,message_resource/* contentRange */.Tq)(part) : undefined;
     if (range?.start !== start || range.total === undefined)
         return undefined;
     if (range.total !== (file.total ?? range.total))
@@ -1710,7 +1702,7 @@ class Transfer {
     async run(response, context) {
         const { assembly } = this;
         const { blockBytes, connections, maxSize } = this.#settings;
-        const range = response.status === 206 && this.responses > 0 ? (0,resource/* contentRange */.Tq)(response) : undefined;
+        const range = response.status === 206 && this.responses > 0 ? (0,message_resource/* contentRange */.Tq)(response) : undefined;
         if (range?.total !== undefined)
             assembly.endAt(range.total);
         (0,body/* checkSize */.C1)(assembly.total, maxSize);
@@ -1840,7 +1832,7 @@ class Download {
     }
     async fetch(outer) {
         const [destination, settings] = [this.#destination, this.#settings];
-        const cache = settings.useCaches ? new download_cache/* Cache */.l2(settings, destination.workspace) : undefined;
+        const cache = settings.useCaches ? new Cache(settings, destination.workspace) : undefined;
         const sums = await (0,download_verify/* sumsFor */.ak)(settings, destination.url, outer);
         const context = { ...outer, settings, destination, cache, sums };
         // Checks need a response, even if the file is here already.
@@ -1913,7 +1905,7 @@ class Download {
         (0,body/* checkSize */.C1)(response.length, settings.maxSize);
         const file = await destination.stage(dest);
         const verifier = digest && new verify/* Verifier */.BL(digest, file);
-        const assembly = new Assembly(file, (0,resource/* lengthOf */.Y5)(response), settings.blockBytes, verifier);
+        const assembly = new Assembly(file, (0,message_resource/* lengthOf */.Y5)(response), settings.blockBytes, verifier);
         const limited = { ...settings, connections: this.#connections };
         this.#pending = new Transfer(response, assembly, limited);
         return this.#complete(this.#pending, response, context);
@@ -1974,7 +1966,7 @@ class FileSink extends Destination {
         const notes = [];
         const done = { changed: false };
         const commit = async () => {
-            await output?.writeWhole(head, (0,blocks/* readBlocks */.v_)(path, signal), signal);
+            await output?.writeWhole(head, (0,base_blocks/* readBlocks */.v_)(path, signal), signal);
             if (!dest)
                 return;
             if (settings.executable)
