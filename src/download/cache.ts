@@ -11,7 +11,6 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { readAt, readBlocks } from '../base/blocks.ts';
-import type { Environment } from '../base/environment.ts';
 import { asTaskError, onFile } from '../base/errors.ts';
 import { defaultCacheFolder } from '../base/files/cache-folder.ts';
 import { StagedFile } from '../base/files/staged-file.ts';

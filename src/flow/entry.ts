@@ -96,6 +96,8 @@ export function withheld(
   }
 }
 
+export const loadUploadCheck = () => import('../features/upload/check.ts');
+
 /** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
 async function runTogether(
   planned: readonly PlannedRequest[],
@@ -107,7 +109,7 @@ async function runTogether(
   const { uploadFile, files = [] } = planned[0]?.settings ?? common;
   for (const note of new Set([uploadFile, ...files].map((one) => one?.note)))
     if (note) log.info(note);
-  const checking = checksUploads(common) ? await import('../features/upload/check.ts') : undefined;
+  const checking = checksUploads(common) ? await loadUploadCheck() : undefined;
   const requests =
     (await checking?.checkUploads(planned, { ...client.poolFor(common), session, signal, log })) ??
     planned;

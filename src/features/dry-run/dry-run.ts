@@ -21,6 +21,7 @@ import { checksUploads, type PlannedRequest, type Settings } from '../../inputs/
 import { INPUTS } from '../../inputs/table.ts';
 import type { Context } from '../../net/connection/network.ts';
 import { hasHeader } from '../../net/message/message.ts';
+import { loadUploadCheck } from '../../flow/entry.ts';
 import { tokenService } from '../../net/oidc.ts';
 import { requestUrl } from '../../request/build.ts';
 import { Client } from '../../request/client.ts';
@@ -29,7 +30,6 @@ import { ignoreClosedPipe } from '../../request/sinks/output-stream.ts';
 import { showUrl } from '../../secrets/credential-signs.ts';
 import { Log } from '../../secrets/log.ts';
 import { goesInParts } from '../s3/large.ts';
-import { checkUploads } from '../upload/check.ts';
 import { uploadsIn } from '../upload/matches.ts';
 import { curlLine, type Line } from './curl.ts';
 import { type Draft, draftsOf, textIn } from './draft.ts';
@@ -185,8 +185,10 @@ class DryRun {
     const { env } = this.#host;
     // At a terminal, the line takes the token from a variable.
     if (settings.auth === 'oidc' && isCertain && env.GITHUB_ACTIONS === 'true') tokenService(env);
-    if (isCheckedHere(settings) && !drafts.some(({ lacksFile }) => lacksFile))
+    if (isCheckedHere(settings) && !drafts.some(({ lacksFile }) => lacksFile)) {
+      const { checkUploads } = await loadUploadCheck();
       await checkUploads(requests.map(lessRemoteSignature), this.#contextOf(settings));
+    }
     if (settings.dest?.kind === 'folder' && isCertain) {
       const saved = this.#saved.get(settings.dest.path) ?? [];
       this.#saved.set(settings.dest.path, saved);
