@@ -438,6 +438,7 @@ __webpack_require__.d(__webpack_exports__, {
   RO: () => (/* binding */ concurrencyOf),
   Zk: () => (/* binding */ gravest),
   Fp: () => (/* binding */ leadFinder),
+  U3: () => (/* binding */ loadUploadCheck),
   Qx: () => (/* binding */ runRequests),
   uN: () => (/* binding */ withheld)
 });
@@ -620,6 +621,7 @@ function withheld(entry, firstUnmet, lack) {
         return (0,request_result/* notSent */.eE)(entry, { error: (0,errors/* asTaskError */.eJ)(error) });
     }
 }
+const loadUploadCheck = () => Promise.all(/* import() */[__webpack_require__.e(7497), __webpack_require__.e(7309)]).then(__webpack_require__.bind(__webpack_require__, 7309));
 /** Runs them side by side, by the settings that they have in `common`. They end together on `abortIf`. */
 async function runTogether(planned, common, context) {
     const { client, stdout, session, signal, log } = context;
@@ -629,7 +631,7 @@ async function runTogether(planned, common, context) {
     for (const note of new Set([uploadFile, ...files].map((one) => one?.note)))
         if (note)
             log.info(note);
-    const checking = (0,settings/* checksUploads */.Oz)(common) ? await Promise.all(/* import() */[__webpack_require__.e(7497), __webpack_require__.e(7309)]).then(__webpack_require__.bind(__webpack_require__, 7309)) : undefined;
+    const checking = (0,settings/* checksUploads */.Oz)(common) ? await loadUploadCheck() : undefined;
     const requests = (await checking?.checkUploads(planned, { ...client.poolFor(common), session, signal, log })) ??
         planned;
     const urls = requests.map(({ url }) => url);
@@ -2852,7 +2854,7 @@ function checkResolveEarly(settings) {
 }
 /** No request has passed, so none stands for the step, which passes if nothing is wrong. */
 async function runDry(plan, host, log) {
-    const { dryRun } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(4844), __webpack_require__.e(5086), __webpack_require__.e(7497), __webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(1317), __webpack_require__.e(3251), __webpack_require__.e(1961)]).then(__webpack_require__.bind(__webpack_require__, 31961));
+    const { dryRun } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(4844), __webpack_require__.e(5086), __webpack_require__.e(8756), __webpack_require__.e(3839), __webpack_require__.e(1317), __webpack_require__.e(3251), __webpack_require__.e(1961)]).then(__webpack_require__.bind(__webpack_require__, 31961));
     const entries = await dryRun(plan, host, log);
     const finished = runOf(entries, plan.settings, log, host);
     const requests = entries.flatMap((entry) => entry.requests);
