@@ -178,6 +178,7 @@ test.each([
   ['Authorization', 'ApiKey ada:s3cr3t:{{id}}', 'ApiKey ${{id}}'],
   ['Authorization', 'Token token="{{id}}", pin="4821"', 'Token token="{{id}}", pin="$'],
   ['X-Api-Key', 'abc1234{{id}}', '${{id}}'],
+  ['X-Api-Key', '!@%^&*_+{{id}}', '${{id}}'],
   ['X-Api-Key', 'open sesame={{id}}', '${{id}}'],
   ['X-Api-Key', `${'a1B'.repeat(9000)}==:{{id}}`, '${{id}}'],
 ])('of a credential beside a capture, only names are printed (%#)', async (name, value, shown) => {
@@ -187,6 +188,20 @@ test.each([
   ];
   const script = scriptOf(await dry({ requests })).replace(/"\$\w+"/g, '$');
   expect(script.replaceAll("'", '').replaceAll('\n', ' ')).toContain(`-H ${name}: ${shown} `);
+});
+
+test.each([
+  ['!@%^&*_+', { username: 'me', password: '{{hidden}}{{id}}' }, /!@%/],
+  ['!@%', { token: '{{hidden}}{{id}}' }, /!@%/],
+  ['swordfish=x1y2', { headers: { Cookie: '{{hidden}}; b={{id}}' } }, /swordfish|x1y2/],
+])('no part of the secret %s is printed beside a capture', async (secret, entry, parts) => {
+  const requests = [
+    { url: '/a', capture: { id: '$.id' } },
+    { url: '/b', ...entry },
+  ];
+  const script = scriptOf(await dry({ requests, vars: `hidden=${secret}`, mask: 'hidden' }));
+  expect(script).toContain('"$HIDDEN"');
+  expect(script).not.toMatch(parts);
 });
 
 test('a variable takes no name that the shell or the environment has for something else', async () => {

@@ -42,6 +42,14 @@ describe.skipIf(isWindows)('a named pipe', () => {
     );
   });
 
+  test('may hold the requests', async () => {
+    const { url, requests } = await serve();
+    const written = fs.promises.writeFile(at('pipe'), '- url: /a\n- url: /b\n');
+    await passes({ url, requests: 'pipe' });
+    await written;
+    expect(requests).toHaveLength(2);
+  });
+
   test('as dest, with a reader that has stopped, ends at the deadline', async () => {
     holdOpen();
     const { url } = await answering(Buffer.alloc(5e6));

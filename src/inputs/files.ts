@@ -125,8 +125,7 @@ export function readStart(path: string, block: Buffer): Buffer {
 }
 
 /** The text of a file that a person saved. Letters that cannot be read are refused, not replaced. */
-export function readTextFile(typed: string): string {
-  const path = parseReadableFile(typed);
+export function readSavedText(path: string): string {
   const bytes = readSmallFile(path);
   const text = decodeSavedText(bytes);
   if (text === undefined) throw new Invalid(`${path} is binary, not text`);
@@ -134,6 +133,9 @@ export function readTextFile(typed: string): string {
     throw new Invalid(`${path} is neither UTF-8 nor UTF-16; save it as UTF-8`);
   return text;
 }
+
+/** The same for a file that may be read more than once, and so cannot be a pipe. */
+export const readTextFile = (typed: string): string => readSavedText(parseReadableFile(typed));
 
 function splitPointer(text: string): [file: string, pointer: string] {
   const at = text.search(/#(\/(paths|components)\/.*|[^#\\]*)$/);

@@ -5,7 +5,7 @@ import { TaskError } from '../../base/errors.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { Invalid, Problems, problemsOf } from '../../base/syntax/problems.ts';
 import { parsePath } from '../../base/syntax/scalars.ts';
-import { readTextFile } from '../../inputs/files.ts';
+import { readSavedText } from '../../inputs/files.ts';
 import {
   INVISIBLES,
   lineFinder,
@@ -33,7 +33,8 @@ export function sourceOf(
     const isYaml = /^([-\u2010-\u2015\u2022]\s|[[{#`]|-*$)|:(\s|$)/.test(line);
     if (/[\r\n]/.test(line) || (isYaml && !existsSync(line))) return { yaml: text };
     vetPath(line);
-    return { file: parsePath(line), yaml: readTextFile(line) };
+    const file = parsePath(line);
+    return { file, yaml: readSavedText(file) };
   } catch (error) {
     throw new TaskError('input', `Wrong input \`${input}\`: ${problemsOf(error).join(' ')}`);
   }
