@@ -9,6 +9,7 @@ import {
   hashOf,
   isWindows,
   modeOf,
+  nodePath,
   passes,
   read,
   serve,
@@ -59,6 +60,14 @@ test('a 304 fills dest in a clean workspace, under the name that the server gave
   });
   expect((await passes(inputs)).outputs).toMatchObject({ status: '304', changed: 'false' });
   expect(hashOf('out/tool.bin')).toBe(sha256(content));
+});
+
+test.skipIf(isWindows)('a copy that cannot be written is no reason to download again', async () => {
+  const { url, requests } = await origin({ etag: '"a"' });
+  await passes({ ...cached, url });
+  const node = ['sh', '-c', 'ulimit -f 50; exec "$@"', 'sh', nodePath];
+  await fails('file', { ...cached, url, dest: 'other' }, /Cannot write .*other/, { node });
+  expect([requests.length, fs.existsSync(at('other'))]).toEqual([2, false]);
 });
 
 test('a signed redirect that spells the name in its query is cached under that name', async () => {

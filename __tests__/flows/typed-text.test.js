@@ -64,6 +64,20 @@ describe('a document in a field of a form or a query', () => {
       });
   });
 
+  test.each([
+    ['{ {{piece}} "t":"{{v}}"}', '"c":0,'],
+    ['[{{piece}}{"t":"{{v}}"}]', '1,'],
+    ['[0, {{piece}} {"t":"{{v}}"}]', '1,'],
+  ])('keeps a value in its string after a piece of JSON, in %s', async (field, piece) => {
+    const { url, requests } = await serve();
+    const v = 'x","admin":"1';
+    const vars = JSON.stringify({ piece, v });
+    await passes({ url, vars, contentType: FORM, body: `p=${field}` });
+    await passes({ url, vars, method: 'POST', params: `p=${field}` });
+    const sent = requests.map(({ body }) => new URLSearchParams(String(body)).get('p'));
+    expect(sent.map((json) => [JSON.parse(json)].flat().at(-1).t)).toEqual([v, v]);
+  });
+
   test('refuses a backslash that would let a value end its string', async () => {
     const { url, requests } = await serve();
     const vars = 'v=", "admin": true';

@@ -90,6 +90,14 @@ async function copy(blocks: AsyncIterable<Buffer>, file: StagedFile, verifier?: 
   return { size, sha256: hash.digest('hex') };
 }
 
+async function* whileReadable(blocks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  try {
+    yield* blocks;
+  } catch {
+    // Another job may have dropped the entry; that is a miss like any other.
+  }
+}
+
 /** A stored download. */
 export class CacheEntry {
   readonly #path: string;
@@ -150,13 +158,15 @@ export class CacheEntry {
     verifier: Verifier | undefined,
     signal: AbortSignal,
   ): Promise<boolean> {
-    const blocks = readBlocks(this.#path, signal, { length: this.size });
-    // Another job may have dropped the entry; that is a miss like any other.
-    const copied = await copy(blocks, file, verifier).catch(() => undefined);
-    if (copied?.sha256 === this.#description.sha256) return true;
-    file.discard();
-    signal.throwIfAborted();
-    return false;
+    const blocks = whileReadable(readBlocks(this.#path, signal, { length: this.size }));
+    let isGood = false;
+    try {
+      isGood = (await copy(blocks, file, verifier)).sha256 === this.#description.sha256;
+    } finally {
+      if (!isGood) file.discard();
+    }
+    if (!isGood) signal.throwIfAborted();
+    return isGood;
   }
 }
 

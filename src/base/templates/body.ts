@@ -36,9 +36,9 @@ function jsonSpeller(spellBare: (value: Placed) => string): Speller {
 export const fillJson = (filled: Filled, spellBare = jsonValue): string =>
   join(filled, jsonSpeller(spellBare));
 
-/** Broken JSON counts too, as some servers take it. */
+/** Broken JSON counts too, as some servers take it, and a value before the first string may be a piece of JSON. */
 function startsLikeJson(filled: Filled): boolean {
-  return /^\s*(\[\s*)?[[{]\s*"/.test(join(filled, () => '1'));
+  return /^\s*[[{][\s\d,[{]*"/.test(join(filled, () => '1'));
 }
 
 export function isJsonCollection(filled: Filled): boolean {
