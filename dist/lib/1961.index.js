@@ -594,13 +594,14 @@ function escapedSource([name, about], suffix, how) {
     return [`${name}_${suffix}`, `${about}, ${how}`];
 }
 const partOf = ([name, about]) => [name, `a part of ${about}`];
-const isTypedText = (piece) => !LABEL.test(piece) && /[\p{L}\d]/u.test(piece);
+/** A few signs only part one value from the next. */
+const isTypedText = (piece) => !LABEL.test(piece) && !/^[^\p{L}\d]{0,3}$/u.test(piece);
 /** What the syntax of a header makes a name. In any other, all that is typed may be the secret. */
 const NAMES = [
-    [/^cookie$/i, /((?:^|;) ?[\w.-]{1,100}=(?![=\s;]))/],
+    [/^cookie$/i, /((?:^|;) ?[\w.-]{1,100}=(?![=\s;]))/g],
     [
         /^(proxy-)?authorization$/i,
-        /(^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?)/i,
+        /(^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?)/gi,
     ],
 ];
 /** Base64 ends in "=" too, so a name has to be plain words. */
@@ -694,11 +695,14 @@ class Variables {
     }
     /** Text that is a credential as a whole, but for its labels. */
     secret(text, source) {
-        if (!this.isPending(text))
-            return text ? this.#variable(text, source) : [];
+        if (this.isPending(text))
+            return this.#parts(text, source);
+        return text ? this.#variable(text, source) : [];
+    }
+    #parts(text, source) {
         return text
             .split(LABEL)
-            .flatMap((piece) => (isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece));
+            .flatMap((piece) => isTypedText(piece) ? this.#variable(piece, partOf(source)) : this.in(piece, source[1]));
     }
     /** The same for a header's value, whose scheme and names are kept beside a label. */
     #fields([name, value], source) {
@@ -706,13 +710,19 @@ class Variables {
         const names = this.isPending(value) && NAMES.find(([header]) => header.test(name))?.[1];
         if (!names)
             return [scheme, ...this.secret(value.slice(scheme.length), source)];
-        return value.split(names).flatMap((piece, at) => {
-            if (at % 2 && (piece === scheme || isName(piece)))
-                return this.in(piece, source[1]);
-            if (this.isPending(piece))
-                return this.secret(piece, source);
-            return isTypedText(piece) ? this.#variable(piece, partOf(source)) : piece;
-        });
+        // What the log takes for a secret with a label in it is only a guess at the whole.
+        const known = this.#spansIn(value.replaceAll('{{', '  '), false);
+        const word = [];
+        let done = 0;
+        for (const { 0: found, index } of value.matchAll(names)) {
+            const end = index + found.length;
+            const isInSecret = known.some(([from, to]) => from < end && index < to);
+            if (isInSecret || !(found === scheme || isName(found)))
+                continue;
+            word.push(...this.#parts(value.slice(done, index), source), found);
+            done = end;
+        }
+        return [...word, ...this.#parts(value.slice(done), source)];
     }
     header([name, value]) {
         this.#secrets.addUrlsIn(this.isPending(value) ? '' : value);

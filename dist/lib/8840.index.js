@@ -1482,9 +1482,9 @@ function jsonSpeller(spellBare) {
     };
 }
 const fillJson = (filled, spellBare = jsonValue) => (0,value/* join */.fj)(filled, jsonSpeller(spellBare));
-/** Broken JSON counts too, as some servers take it. */
+/** Broken JSON counts too, as some servers take it, and a value before the first string may be a piece of JSON. */
 function startsLikeJson(filled) {
-    return /^\s*(\[\s*)?[[{]\s*"/.test((0,value/* join */.fj)(filled, () => '1'));
+    return /^\s*[[{][\s\d,[{]*"/.test((0,value/* join */.fj)(filled, () => '1'));
 }
 function isJsonCollection(filled) {
     const outline = (0,value/* join */.fj)(filled, () => '1');
@@ -4479,6 +4479,7 @@ async function parseInputs(table, source, problems) {
 /* harmony export */   LZ: () => (/* binding */ statsOf),
 /* harmony export */   MR: () => (/* binding */ parseDest),
 /* harmony export */   Mw: () => (/* binding */ parseReadableFile),
+/* harmony export */   Zj: () => (/* binding */ readSavedText),
 /* harmony export */   eC: () => (/* binding */ refuseAllButPath),
 /* harmony export */   gG: () => (/* binding */ pipeReader),
 /* harmony export */   mP: () => (/* binding */ unwritable),
@@ -4613,8 +4614,7 @@ function readStart(path, block) {
     }
 }
 /** The text of a file that a person saved. Letters that cannot be read are refused, not replaced. */
-function readTextFile(typed) {
-    const path = parseReadableFile(typed);
+function readSavedText(path) {
     const bytes = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .readSmallFile */ .EW)(path);
     const text = (0,_base_text_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeSavedText */ .t)(bytes);
     if (text === undefined)
@@ -4623,6 +4623,8 @@ function readTextFile(typed) {
         throw new _base_syntax_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .Invalid */ .WO(`${path} is neither UTF-8 nor UTF-16; save it as UTF-8`);
     return text;
 }
+/** The same for a file that may be read more than once, and so cannot be a pipe. */
+const readTextFile = (typed) => readSavedText(parseReadableFile(typed));
 function splitPointer(text) {
     const at = text.search(/#(\/(paths|components)\/.*|[^#\\]*)$/);
     const isInName = /^#[^/].*\.(json|ya?ml)$/i.test(text.slice(at));

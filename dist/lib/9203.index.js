@@ -913,6 +913,14 @@ async function copy(blocks, file, verifier) {
     }
     return { size, sha256: hash.digest('hex') };
 }
+async function* whileReadable(blocks) {
+    try {
+        yield* blocks;
+    }
+    catch {
+        // Another job may have dropped the entry; that is a miss like any other.
+    }
+}
 /** A stored download. */
 class CacheEntry {
     #path;
@@ -962,14 +970,18 @@ class CacheEntry {
     }
     /** Fills `file` with the body, and tells whether that is whole. If not, the file is discarded. */
     async copyTo(file, verifier, signal) {
-        const blocks = (0,base_blocks/* readBlocks */.v_)(this.#path, signal, { length: this.size });
-        // Another job may have dropped the entry; that is a miss like any other.
-        const copied = await copy(blocks, file, verifier).catch(() => undefined);
-        if (copied?.sha256 === this.#description.sha256)
-            return true;
-        file.discard();
-        signal.throwIfAborted();
-        return false;
+        const blocks = whileReadable((0,base_blocks/* readBlocks */.v_)(this.#path, signal, { length: this.size }));
+        let isGood = false;
+        try {
+            isGood = (await copy(blocks, file, verifier)).sha256 === this.#description.sha256;
+        }
+        finally {
+            if (!isGood)
+                file.discard();
+        }
+        if (!isGood)
+            signal.throwIfAborted();
+        return isGood;
     }
 }
 async function writeEntry(entry, head, blocks) {

@@ -555,7 +555,8 @@ function sourceOf(input, text, vetPath) {
         if (/[\r\n]/.test(line) || (isYaml && !(0,external_node_fs_.existsSync)(line)))
             return { yaml: text };
         vetPath(line);
-        return { file: (0,scalars/* parsePath */.Rr)(line), yaml: (0,files/* readTextFile */.Gu)(line) };
+        const file = (0,scalars/* parsePath */.Rr)(line);
+        return { file, yaml: (0,files/* readSavedText */.Zj)(file) };
     }
     catch (error) {
         throw new errors/* TaskError */.Ik('input', `Wrong input \`${input}\`: ${(0,syntax_problems/* problemsOf */.GW)(error).join(' ')}`);
