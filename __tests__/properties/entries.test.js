@@ -180,7 +180,8 @@ describe('what was written is read back', () => {
   test('the body of an entry, as a YAML library or as JSON writes it', () =>
     always(
       fc.jsonValue({ maxDepth: 3 }),
-      fc.constantFrom(stringify, JSON.stringify),
+      // A bare << merges, as in YAML 1.1, so the writer must quote it.
+      fc.constantFrom((value) => stringify(value, { compat: 'yaml-1.1' }), JSON.stringify),
       (a, write) => {
         const { entries } = readEntries(write([{ url: '/a', body: { a } }]));
         const sent = JSON.parse(entries[0].inputs.get('body').typed);

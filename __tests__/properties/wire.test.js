@@ -114,6 +114,14 @@ describe("gRPC's health check", () => {
     });
   });
 
+  test.each([
+    ['a tag', [128, 255, 255, 255, 255, 8, 0, 8, 1]],
+    ['a status', [8, 129, 128, 128, 128, 128, 0]],
+    ['another number', [16, ...Array(10).fill(255), 1, 8, 1]],
+  ])('a reply is unreadable if %s is too wide', (_, bytes) => {
+    expect(parseHealthReply(framed(bytes))).toBeUndefined();
+  });
+
   test("any bytes are SERVING only if gRPC's own library says so", () => {
     const piece = fc.constantFrom(
       [8, 1],
