@@ -675,25 +675,29 @@ function parseHealthReply(body) {
     if (length < 0 || body[0] !== 0 || body.readUInt32BE(1) !== length)
         return undefined;
     let at = FRAME_HEAD;
-    const varint = () => {
-        for (let value = 0, scale = 1;; scale *= 128) {
+    /** NaN, which no later test passes, for a number that is too wide for its place. */
+    const varint = (bits) => {
+        for (let value = 0, shift = 0; shift < bits; shift += 7) {
             const byte = body[at++] ?? 0;
-            value += (byte % 128) * scale;
+            value += (byte % 128) * 2 ** shift;
             if (byte < 128)
-                return value;
+                return bits === 64 || value < 2 ** bits ? value : NaN;
         }
+        return NaN;
     };
     let status = 0;
     while (at < body.length) {
-        const tag = varint();
+        const tag = varint(32);
         const type = tag % 8;
         if (type === VARINT) {
-            const value = varint();
+            const value = varint(tag === FIELD * 8 ? 32 : 64);
+            if (Number.isNaN(value))
+                return undefined;
             if (tag === FIELD * 8)
                 status = value;
         }
         else if (type === DELIMITED) {
-            const size = varint();
+            const size = varint(32);
             at += size;
         }
         else if (type === FIXED_64 || type === FIXED_32)
