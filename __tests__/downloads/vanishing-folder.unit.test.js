@@ -1,5 +1,6 @@
 // A step that fails takes away the empty folder that it made, which another may be about to use.
-import { expect, test } from 'vitest';
+import fs from 'node:fs';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { unpack } from '../../src/archive/unpack.ts';
 import { saveWhole } from '../../src/base/files/staged-file.ts';
 import { Workspace } from '../../src/base/files/workspace.ts';
@@ -32,4 +33,16 @@ test('an archive is still unpacked', async () => {
 test('a file is still saved', async () => {
   await saveWhole(at('out/file'), Buffer.from('new'), await besideFailingStep(at('out')));
   expect([tree('out'), read('out/file')]).toEqual([['file'], 'new']);
+});
+
+test('a folder that vanishes while it is being made is made again, but not for ever', async () => {
+  const gone = Object.assign(new Error('gone'), { code: 'ENOENT' });
+  const mkdir = vi.spyOn(fs.promises, 'mkdir').mockRejectedValueOnce(gone);
+  onTestFinished(() => mkdir.mockRestore());
+  await saveWhole(at('out/file'), Buffer.from('new'), new Workspace());
+  expect(read('out/file')).toBe('new');
+  mkdir.mockRejectedValue(gone);
+  await expect(saveWhole(at('other/file'), Buffer.from('new'), new Workspace())).rejects.toThrow(
+    /Cannot create the folder/,
+  );
 });

@@ -96,11 +96,13 @@ export class Workspace {
 
   /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
   async temporaryPath(folder: string): Promise<string> {
-    if (!existsSync(folder)) {
+    for (let tries = 1; !existsSync(folder) && tries <= MOST_TRIES; tries++) {
       for (let path = folder; !existsSync(path) && path !== dirname(path); path = dirname(path))
         this.#made.add(path);
       await promises.mkdir(folder, { recursive: true }).catch((error: unknown) => {
-        throw fileError('create the folder', folder, error);
+        // A step that fails may take the folder away between Node's finding it and looking at it.
+        if (tries === MOST_TRIES || systemCode(error) !== 'ENOENT')
+          throw fileError('create the folder', folder, error);
       });
     }
     this.sweep(folder);
