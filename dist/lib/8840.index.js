@@ -471,11 +471,13 @@ class Workspace {
     #claims = new Map();
     /** Makes the folder if need be, and gives an unused name in it that a later run knows as temporary. */
     async temporaryPath(folder) {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) {
+        for (let tries = 1; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) && tries <= MOST_TRIES; tries++) {
             for (let path = folder; !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && path !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path))
                 this.#made.add(path);
             await node_fs__WEBPACK_IMPORTED_MODULE_0__.promises.mkdir(folder, { recursive: true }).catch((error) => {
-                throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('create the folder', folder, error);
+                // A step that fails may take the folder away between Node's finding it and looking at it.
+                if (tries === MOST_TRIES || (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCode */ .xU)(error) !== 'ENOENT')
+                    throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('create the folder', folder, error);
             });
         }
         this.sweep(folder);
