@@ -48,10 +48,10 @@ const isTypedText = (piece: string): boolean =>
 
 /** What the syntax of a header makes a name. In any other, all that is typed may be the secret. */
 const NAMES: readonly (readonly [header: RegExp, names: RegExp])[] = [
-  [/^cookie$/i, /((?:^|;) ?[\w.-]{1,100}=(?![=\s;]))/g],
+  [/^cookie$/i, /(?:^|;) ?[\w.-]{1,100}=(?![=\s;])/g],
   [
     /^(proxy-)?authorization$/i,
-    /(^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?)/gi,
+    /^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?/gi,
   ],
 ];
 
