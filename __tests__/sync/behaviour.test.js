@@ -245,6 +245,20 @@ describe('the record', () => {
     expect((await sync()).sent).toEqual(['app.js']);
     expect((await sync()).sent).toEqual([]);
   });
+
+  test('where conditions are refused, it fails if an object changes just before its writing', async () => {
+    await open({ conditions: 'refused' });
+    await sync();
+    write('site/app.js', 'new');
+    let writings = 0;
+    store.before = ({ op, key }) => {
+      if (op === 'PutObject' && isRecord(key) && ++writings === 2) store.put('docs/a/b.css', 'x');
+    };
+    await syncFails('status', /Another sync/);
+    expect(textOf('app.js')).toBe('code');
+    await sync();
+    expect(contents()).toEqual({ ...SITE, 'app.js': 'new' });
+  });
 });
 
 describe('the order', () => {

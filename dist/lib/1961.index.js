@@ -598,10 +598,10 @@ const partOf = ([name, about]) => [name, `a part of ${about}`];
 const isTypedText = (piece) => !LABEL.test(piece) && !/^[^\p{L}\d]{0,3}$/u.test(piece);
 /** What the syntax of a header makes a name. In any other, all that is typed may be the secret. */
 const NAMES = [
-    [/^cookie$/i, /((?:^|;) ?[\w.-]{1,100}=(?![=\s;]))/g],
+    [/^cookie$/i, /(?:^|;) ?[\w.-]{1,100}=(?![=\s;])/g],
     [
         /^(proxy-)?authorization$/i,
-        /(^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?)/gi,
+        /^[a-z][\w-]{0,40} |(?:(?<=^(?!bearer|basic)[a-z][\w-]{0,40} )|"?, ?)[\w-]{1,40}=(?![=\s])"?/gi,
     ],
 ];
 /** Base64 ends in "=" too, so a name has to be plain words. */

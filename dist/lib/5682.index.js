@@ -877,6 +877,8 @@ function outputsOf(outcome, log) {
 var base_scope = __webpack_require__(1205);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/features/s3/own-answer.ts
 var own_answer = __webpack_require__(67725);
 // EXTERNAL MODULE: ./src/base/text/url.ts
@@ -981,6 +983,7 @@ async function listObjects(bucket, signal) {
 
 
 
+
 /** The label of an error for a record that the key may not read or write. */
 const DENIED = 'denied';
 const MOST_MERGES = 3;
@@ -1030,6 +1033,15 @@ class Keeper {
         if (this.#hasLooked || this.#edition)
             await this.confirm(signal);
         if (!(await this.#write(entries, signal)))
+            throw this.#overtaken();
+    }
+    /** A writing without a condition may have replaced the record of a sync that only its objects now show. */
+    async confirmObjects(before, signal) {
+        if (this.#usesConditions)
+            return;
+        const now = await listObjects(this.#bucket, signal);
+        const { sources } = this.#bucket.job;
+        if (sources.some(({ name }) => !(0,external_node_util_.isDeepStrictEqual)(now.get(name), before.get(name))))
             throw this.#overtaken();
     }
     /** Writes what `change` makes of another sync's record, if it makes anything. */
@@ -1514,7 +1526,8 @@ async function survey(bucket, keeper, signal) {
     const isTorn = (0,sync_digest/* etagDigest */.wl)(edition?.etag) !== (first.get(RECORD_NAME)?.etag ?? sync_digest/* NO_ETAG */.Y8);
     const listing = isTorn ? await listObjects(bucket, signal) : first;
     const record = entries ?? new Map();
-    return planSync({ prefix: place.prefix, files, listing, record, deleting, isExcluded });
+    const plan = planSync({ prefix: place.prefix, files, listing, record, deleting, isExcluded });
+    return { plan, listing };
 }
 function pretend({ phases, removals }, tally) {
     for (const { file } of phases.flat()) {
@@ -1545,7 +1558,7 @@ async function runSync(bucket, tally) {
     const { signal } = bucket.client.scope;
     const keeper = new Keeper(bucket);
     const scope = new base_scope/* Scope */.HG(signal);
-    const plan = await survey(bucket, keeper, scope.signal).finally(() => {
+    const { plan, listing } = await survey(bucket, keeper, scope.signal).finally(() => {
         scope.close();
     });
     bucket.job.checkRemovals(plan.removals);
@@ -1559,6 +1572,7 @@ async function runSync(bucket, tally) {
         return;
     await openConnections(uploads, bucket);
     await keeper.replace(recordBefore(plan), signal);
+    await keeper.confirmObjects(listing, signal);
     const note = (error) => {
         tally.failures.push((0,base_errors/* asTaskError */.eJ)(error));
     };

@@ -1,5 +1,6 @@
 // Reads and writes the record, and so notices another sync to the same prefix.
 import { randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { TaskError } from '../../base/errors.ts';
 import type { Pair } from '../../base/text/url.ts';
 import { headerOf } from '../../net/message/message.ts';
@@ -8,7 +9,8 @@ import { notFromStore } from '../s3/own-answer.ts';
 import { type Bucket, codeOf, type Permission } from './bucket.ts';
 import { etagDigest, sha256 } from './digest.ts';
 import { showPlace } from './job.ts';
-import { listOne } from './listing.ts';
+import { listObjects, listOne } from './listing.ts';
+import type { Listing } from './plan.ts';
 import {
   decodeRecord,
   encodeRecord,
@@ -89,6 +91,15 @@ export class Keeper {
   async replace(entries: Entries, signal: AbortSignal): Promise<void> {
     if (this.#hasLooked || this.#edition) await this.confirm(signal);
     if (!(await this.#write(entries, signal))) throw this.#overtaken();
+  }
+
+  /** A writing without a condition may have replaced the record of a sync that only its objects now show. */
+  async confirmObjects(before: Listing, signal: AbortSignal): Promise<void> {
+    if (this.#usesConditions) return;
+    const now = await listObjects(this.#bucket, signal);
+    const { sources } = this.#bucket.job;
+    if (sources.some(({ name }) => !isDeepStrictEqual(now.get(name), before.get(name))))
+      throw this.#overtaken();
   }
 
   /** Writes what `change` makes of another sync's record, if it makes anything. */

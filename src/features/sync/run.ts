@@ -19,7 +19,7 @@ import { hashFiles } from './scan.ts';
 import { openConnections, uploadAll } from './upload.ts';
 
 /** Lists the bucket, reads the record and hashes the files, all at once. */
-async function survey(bucket: Bucket, keeper: Keeper, signal: AbortSignal): Promise<Plan> {
+async function survey(bucket: Bucket, keeper: Keeper, signal: AbortSignal) {
   const { sources, place, deleting, isExcluded } = bucket.job;
   // The listing's failure says more, so this one waits for that.
   const reading = keeper.read(signal).catch(asTaskError);
@@ -40,7 +40,8 @@ async function survey(bucket: Bucket, keeper: Keeper, signal: AbortSignal): Prom
   const isTorn = etagDigest(edition?.etag) !== (first.get(RECORD_NAME)?.etag ?? NO_ETAG);
   const listing = isTorn ? await listObjects(bucket, signal) : first;
   const record = entries ?? new Map();
-  return planSync({ prefix: place.prefix, files, listing, record, deleting, isExcluded });
+  const plan = planSync({ prefix: place.prefix, files, listing, record, deleting, isExcluded });
+  return { plan, listing };
 }
 
 function pretend({ phases, removals }: Plan, tally: Tally): void {
@@ -71,7 +72,7 @@ export async function runSync(bucket: Bucket, tally: Tally): Promise<void> {
   const { signal } = bucket.client.scope;
   const keeper = new Keeper(bucket);
   const scope = new Scope(signal);
-  const plan = await survey(bucket, keeper, scope.signal).finally(() => {
+  const { plan, listing } = await survey(bucket, keeper, scope.signal).finally(() => {
     scope.close();
   });
   bucket.job.checkRemovals(plan.removals);
@@ -84,6 +85,7 @@ export async function runSync(bucket: Bucket, tally: Tally): Promise<void> {
   if (uploads + plan.removals.length === 0) return;
   await openConnections(uploads, bucket);
   await keeper.replace(recordBefore(plan), signal);
+  await keeper.confirmObjects(listing, signal);
   const note = (error: unknown): void => {
     tally.failures.push(asTaskError(error));
   };
